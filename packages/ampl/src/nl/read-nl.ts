@@ -1,0 +1,72 @@
+import { checkKeys, scaleInto } from "@karush/linalg";
+import { compileProblem, ModelError } from "@karush/model";
+import type { Problem } from "@karush/problem";
+import { decodeText, plainBytes } from "../decode.js";
+import { readHeader } from "./header.js";
+import { Segments, type Suffix } from "./segments.js";
+import { NlSource } from "./source.js";
+
+/** Options of `readNl`. */
+export interface ReadNlOptions {
+  /** The file's name in error messages. @default "model.nl" */
+  readonly file?: string;
+  /** The contents of the .row file, which names the constraints. @default _scon[1], _scon[2], … */
+  readonly row?: string | Uint8Array;
+  /** The contents of the .col file, which names the variables. @default _svar[1], _svar[2], … */
+  readonly col?: string | Uint8Array;
+  /** Treats integer variables as continuous, where they would be refused. @default false */
+  readonly relax?: boolean;
+}
+
+/** A problem from an .nl file. */
+export interface NlProblem extends Problem {
+  /** The suffixes in the file. The solvers do not use them. */
+  readonly suffixes: readonly Suffix[];
+  /** The numbers on the file's first line, which `writeSol` repeats. */
+  readonly amplOptions: readonly number[];
+}
+
+function readNames(text: string | Uint8Array | undefined, count: number, what: string, file: string): string[] {
+  if (text === undefined) return [];
+  const names = decodeText(text)
+    .split(/\r\n?|\n/)
+    .map((name) => name.trim())
+    .filter(Boolean);
+  if (names.length < count)
+    throw new ModelError(`The ${what} file has ${names.length} names, but the model needs ${count}`, { file });
+  return names;
+}
+
+/**
+ * Reads a text or binary .nl file, with variables and constraints in the file's order. Of several objectives, the first
+ * is used. Throws a `ModelError` that names the place and the cause.
+ */
+export function readNl(bytes: Uint8Array | ArrayBuffer | string, options: ReadNlOptions = {}): NlProblem {
+  checkKeys("readNl", options, ["file", "row", "col", "relax"]);
+  const input = bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes;
+  if (typeof input !== "string" && !ArrayBuffer.isView(input))
+    throw new TypeError("readNl needs the file's bytes or text");
+  const { file = "model.nl", relax = false } = options;
+  const source = new NlSource(plainBytes(input), file);
+  const header = readHeader(source, relax);
+  const { graph, functions, maximized, start, duals, bounds, constraintBounds, suffixes } = new Segments(
+    source,
+    header,
+  );
+  const rows = readNames(options.row, header.constraints, ".row", file);
+  const columns = readNames(options.col, header.variables, ".col", file);
+  // AMPL's dual is the objective's change for each unit of the limit.
+  if (duals && !maximized[0]) scaleInto(duals, -1, duals);
+  const problem = compileProblem(graph, {
+    sense: maximized[0] ? "maximize" : "minimize",
+    start,
+    startMultipliers: duals,
+    bounds,
+    constraintBounds,
+    objective: header.objectives > 0 ? functions[header.constraints] : graph.constant(0),
+    constraints: functions.subarray(0, header.constraints),
+    variableName: (j) => columns[j] ?? `_svar[${j + 1}]`,
+    constraintName: (i) => rows[i] ?? `_scon[${i + 1}]`,
+  });
+  return Object.assign(problem, { suffixes, amplOptions: header.options });
+}

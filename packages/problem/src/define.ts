@@ -1,0 +1,129 @@
+import { checkKeys, clampInto, floats, floatsFrom, readRange } from "@karush/linalg";
+import { CallbackHessian } from "./callback-hessian.js";
+import { checkFunction, readFinite, readNumber, readVector } from "./callback-results.js";
+import { ConstraintBlock } from "./constraint-block.js";
+import type { Definition } from "./definition.js";
+import { addBlock, joinBlocks } from "./derivative-block.js";
+import { changeParameters } from "./parameters.js";
+import type { Parameters, Problem } from "./problem.js";
+
+const CALLBACKS = ["minimize", "maximize", "gradient", "hessian"] as const;
+const KEYS = [
+  ...CALLBACKS,
+  "hessianPattern",
+  "start",
+  "startMultipliers",
+  "bounds",
+  "constraints",
+  "names",
+  "parameters",
+];
+const NO_PARAMETERS: Parameters = Object.freeze({});
+
+/** Callbacks get plain arrays of their own, which they may change or keep. */
+function plain(x: Float64Array): number[] {
+  const copy = new Array<number>(x.length);
+  for (let j = 0; j < x.length; j++) copy[j] = x[j];
+  return copy;
+}
+
+function checkShape<P>(definition: Definition<P>): void {
+  checkKeys("The problem", definition, KEYS);
+  for (const key of CALLBACKS) checkFunction(key, definition[key]);
+  const { minimize, maximize, start, names, constraints, bounds } = definition;
+  if (minimize && maximize) throw new TypeError("The problem has both minimize and maximize");
+  if (!minimize && !maximize && (definition.gradient || definition.hessian)) {
+    throw new TypeError("The problem has a derivative of the objective, but neither minimize nor maximize");
+  }
+  if (typeof start !== "object" || !(start?.length > 0))
+    throw new TypeError("start must be an array of at least one number");
+  if (names && names.length !== start.length) {
+    throw new RangeError(`names must have ${start.length} entries, but has ${names.length}`);
+  }
+  if (constraints !== undefined && !Array.isArray(constraints)) throw new TypeError("constraints must be an array");
+  if (bounds !== undefined) checkKeys("bounds", bounds, ["lower", "upper"]);
+}
+
+/** The parts of a problem that do not depend on its parameters. */
+function layOut<P>(definition: Definition<P>, parameters: P) {
+  const n = definition.start.length;
+  const start = readFinite("start", definition.start, n);
+  const bounds = readRange("bounds", definition.bounds ?? {}, n);
+  const inside = floatsFrom(start);
+  clampInto(inside, bounds);
+  const first = plain(inside);
+  let m = 0;
+  const blocks = (definition.constraints ?? []).map((constraint, index) => {
+    const block = new ConstraintBlock(constraint, index, m, first, parameters);
+    m += block.rows;
+    return block;
+  });
+  const constraintBounds = { lower: floats(m), upper: floats(m) };
+  const estimatedConstraints: number[] = [];
+  for (const { definition, range, firstRow, rows } of blocks) {
+    constraintBounds.lower.set(range.lower, firstRow);
+    constraintBounds.upper.set(range.upper, firstRow);
+    if (!definition.gradient && !definition.jacobian)
+      for (let i = 0; i < rows; i++) estimatedConstraints.push(firstRow + i);
+  }
+  const normalsPattern = joinBlocks(
+    blocks.map((block) => block.jacobian),
+    n,
+    m,
+  );
+  const startMultipliers =
+    definition.startMultipliers && readFinite("startMultipliers", definition.startMultipliers, m);
+  const hessian = new CallbackHessian(definition, blocks, first);
+  return { start, startMultipliers, bounds, constraintBounds, normalsPattern, estimatedConstraints, blocks, hessian };
+}
+
+function bind<P extends Parameters>(
+  definition: Definition<P>,
+  layout: ReturnType<typeof layOut<P>>,
+  parameters: P,
+): Problem {
+  const { blocks, hessian, normalsPattern, start } = layout;
+  const { gradient, names } = definition;
+  const sense = definition.maximize ? "maximize" : "minimize";
+  const objective = definition[sense];
+  const exactGradient: Problem["gradient"] =
+    gradient && ((x, out) => readVector("gradient", gradient(plain(x), parameters), x.length, out, 0));
+  return {
+    sense,
+    start,
+    startMultipliers: layout.startMultipliers,
+    bounds: layout.bounds,
+    constraintBounds: layout.constraintBounds,
+    normalsPattern,
+    estimatedConstraints: layout.estimatedConstraints,
+    parameters,
+    variableName: (j) => names?.[j] ?? `x[${j}]`,
+    constraintName: (i) => (blocks.findLast((block) => block.firstRow <= i) as ConstraintBlock<P>).rowName(i),
+    objective: objective ? (x) => readNumber(sense, objective(plain(x), parameters)) : () => 0,
+    gradient: objective ? exactGradient : (_, out) => out.fill(0),
+    constraints(x, out) {
+      for (const block of blocks) block.evaluate(plain(x), parameters, out);
+    },
+    normals(x, out) {
+      out.fill(0);
+      for (const block of blocks) {
+        const derivative = block.definition.gradient ?? block.definition.jacobian;
+        if (derivative) addBlock(block.jacobian, derivative(plain(x), parameters), 1, normalsPattern, out);
+      }
+    },
+    hessianPattern: hessian.patterned ? () => hessian.layout(normalsPattern.columns, parameters).pattern : undefined,
+    hessian: hessian.complete
+      ? (x, weight, y, out) => hessian.evaluate(plain(x), weight, y, parameters, out)
+      : undefined,
+    withParameters: (changes) => bind(definition, layout, changeParameters(parameters, changes) as P),
+  };
+}
+
+/** Checks a definition and makes a `Problem` of it. A `Problem` is returned as it is. */
+export function defineProblem<P extends Parameters>(definition: Definition<P> | Problem): Problem {
+  if (typeof definition === "object" && definition !== null && "normalsPattern" in definition) return definition;
+  checkShape(definition);
+  const given = definition.parameters;
+  const parameters = (given ? changeParameters(given, given) : NO_PARAMETERS) as P;
+  return bind(definition, layOut(definition, parameters), parameters);
+}

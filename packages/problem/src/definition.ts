@@ -1,0 +1,65 @@
+import type { Limit, MatrixLike } from "@karush/linalg";
+import type { Parameters } from "./problem.js";
+
+/** A function of the variables. It gets its own copy of x, and the definition's parameters. */
+export type Callback<T, P> = (x: number[], parameters: P) => T;
+
+/** The places of a sparse matrix's entries, as [row, column] pairs. */
+export type Entries = readonly (readonly [number, number])[] | readonly (readonly number[])[];
+
+/** A matrix of derivatives; with a pattern, also the plain list of its entries in the pattern's order. */
+export type Derivatives = MatrixLike | ArrayLike<number>;
+
+/** One constraint, or a vector of them: lower ≤ value(x) ≤ upper, or value(x) = equals. */
+export interface ConstraintDefinition<P = Parameters> {
+  /** The name in messages and results; the rows of a vector are `name[0]`, `name[1]` and so on. */
+  readonly name?: string;
+  /** The constrained number or vector. */
+  readonly value: Callback<number | ArrayLike<number>, P>;
+  /** The least value allowed. */
+  readonly lower?: Limit;
+  /** The greatest value allowed. */
+  readonly upper?: Limit;
+  /** The value required, in place of `lower` and `upper`. */
+  readonly equals?: Limit;
+  /** The gradient of a single constraint. */
+  readonly gradient?: Callback<ArrayLike<number>, P>;
+  /** The Jacobian, a row for each constraint. Without `jacobianPattern`, a sparse one keeps its pattern at the start. */
+  readonly jacobian?: Callback<Derivatives, P>;
+  /** Where the Jacobian can be nonzero. Without `jacobian`, it lets finite differences share evaluations. */
+  readonly jacobianPattern?: Entries;
+  /** The Hessian of a single constraint. */
+  readonly hessian?: Callback<Derivatives, P>;
+  /** Σ weights[i] · ∇²value[i], for a vector of constraints. */
+  readonly weightedHessian?: (x: number[], weights: number[], parameters: P) => Derivatives;
+  /** Where the Hessians can be nonzero, in one triangle. */
+  readonly hessianPattern?: Entries;
+  /** Says that the Hessian is zero. @default false */
+  readonly linear?: boolean;
+}
+
+/** A problem written as callbacks. Each derivative is optional. */
+export interface Definition<P = Parameters> {
+  /** The objective to make small. With neither this nor `maximize`, any feasible point is a solution. */
+  readonly minimize?: Callback<number, P>;
+  /** The objective to make large. */
+  readonly maximize?: Callback<number, P>;
+  /** The objective's gradient. */
+  readonly gradient?: Callback<ArrayLike<number>, P>;
+  /** The objective's Hessian. Of a matrix, only the lower triangle is read. */
+  readonly hessian?: Callback<Derivatives, P>;
+  /** Where the objective's Hessian can be nonzero, in one triangle. */
+  readonly hessianPattern?: Entries;
+  /** The starting point. It is moved into the bounds. */
+  readonly start: ArrayLike<number>;
+  /** Starting multipliers, one for each constraint row. @default zeros */
+  readonly startMultipliers?: ArrayLike<number>;
+  /** Limits on the variables, outside which no callback is ever called. */
+  readonly bounds?: { readonly lower?: Limit; readonly upper?: Limit };
+  /** The constraints. Their rows are numbered in this order. */
+  readonly constraints?: readonly ConstraintDefinition<P>[];
+  /** The names of the variables. @default x[0], x[1], … */
+  readonly names?: readonly string[];
+  /** Named numbers and arrays that each callback gets as its last argument. */
+  readonly parameters?: P;
+}

@@ -1,0 +1,148 @@
+import { floats, integers, transposePattern } from "@karush/linalg";
+import { groupVariables } from "./colouring.js";
+import type { Point, Problem } from "./problem.js";
+import { Stencil } from "./stencil.js";
+
+/** A start below 1 sets a variable's size only if a relative change of it moves some function by this share as much. */
+const LEAST_ELASTICITY = 1e-3;
+const CALIBRATION_STEP = 1e-4;
+
+/** An objective far larger than its variation rounds more coarsely; steps grow with that ratio, up to this much. */
+const LARGEST_OFFSET_RATIO = 1e9;
+
+/** The counted functions that differences sample. */
+export interface Sampler {
+  objectiveAt(x: Float64Array): number;
+  constraintsAt(x: Float64Array, out: Float64Array): void;
+}
+
+/** Finite differences for the first derivatives that a problem lacks. */
+export class Differences {
+  /** Whether the differences are of second order: central, or one-sided near a bound. */
+  secondOrder = false;
+  /** The size of each variable when its value is near zero. */
+  readonly typical: Float64Array;
+  private calibrated = false;
+  private variation = 0;
+  private readonly stencil: Stencil;
+  private readonly x: Float64Array;
+  private readonly samples: readonly [Float64Array, Float64Array];
+  private readonly estimated: Int32Array;
+  private readonly groups: number[][];
+  private readonly uses: ReturnType<typeof transposePattern>;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly sampler: Sampler,
+  ) {
+    const { rows: n, columns: m } = problem.normalsPattern;
+    this.stencil = new Stencil(problem.bounds);
+    this.typical = floats(n);
+    this.x = floats(n);
+    this.samples = [floats(m), floats(m)];
+    this.estimated = integers(m).fill(problem.normals ? 0 : 1);
+    for (const i of problem.estimatedConstraints ?? []) this.estimated[i] = 1;
+    this.groups = this.estimated.includes(1) ? groupVariables(problem.normalsPattern) : [];
+    this.uses = transposePattern(problem.normalsPattern);
+  }
+
+  /** Fills in the missing derivatives at a point whose values are known. */
+  estimate(point: Point): void {
+    this.x.set(point.x);
+    if (!this.calibrated) this.calibrate(point);
+    if (!this.problem.gradient) this.estimateGradient(point);
+    for (const group of this.groups) {
+      // Where a function is undefined on one side, the other side serves.
+      if (!this.differenceGroup(point, group, 0) && !this.differenceGroup(point, group, -1))
+        this.differenceGroup(point, group, 1);
+    }
+  }
+
+  private step(j: number, x: number, noise: number): number {
+    return (this.secondOrder ? Math.cbrt(noise) : Math.sqrt(noise)) * Math.max(Math.abs(x), this.typical[j]);
+  }
+
+  private estimateGradient(point: Point): void {
+    const ratio = this.variation > 0 ? Math.abs(point.objective) / this.variation : this.secondOrder ? Infinity : 1;
+    const noise = Number.EPSILON * Math.min(Math.max(ratio, 1), LARGEST_OFFSET_RATIO);
+    for (let j = 0; j < point.x.length; j++) {
+      const step = this.step(j, point.x[j], noise);
+      let slope = this.differenceObjective(point, j, step, 0);
+      if (!Number.isFinite(slope)) slope = this.differenceObjective(point, j, step, -1);
+      if (!Number.isFinite(slope)) slope = this.differenceObjective(point, j, step, 1);
+      point.gradient[j] = slope;
+      const variation = Math.abs(slope) * Math.max(Math.abs(point.x[j]), this.typical[j]);
+      if (variation > this.variation) this.variation = variation;
+    }
+  }
+
+  private differenceObjective(point: Point, j: number, step: number, side: number): number {
+    const { stencil } = this;
+    stencil.place(j, point.x[j], step, this.secondOrder, side);
+    if (stencil.first[j] === 0 && side !== 0) return Number.NaN;
+    return stencil.slope(
+      j,
+      this.objectiveChange(point, j, stencil.first[j]),
+      this.objectiveChange(point, j, stencil.second[j]),
+    );
+  }
+
+  private objectiveChange(point: Point, j: number, offset: number): number {
+    if (offset === 0) return 0;
+    this.x[j] = this.stencil.sample(j, point.x[j], offset);
+    const change = this.sampler.objectiveAt(this.x) - point.objective;
+    this.x[j] = point.x[j];
+    return change;
+  }
+
+  private sampleConstraints(point: Point, group: readonly number[], offsets: Float64Array, out: Float64Array): void {
+    for (const j of group) this.x[j] = this.stencil.sample(j, point.x[j], offsets[j]);
+    this.sampler.constraintsAt(this.x, out);
+    for (const j of group) this.x[j] = point.x[j];
+  }
+
+  private differenceGroup(point: Point, group: readonly number[], side: number): boolean {
+    const { stencil, samples } = this;
+    const { pattern, sources } = this.uses;
+    for (const j of group)
+      stencil.place(j, point.x[j], this.step(j, point.x[j], Number.EPSILON), this.secondOrder, side);
+    this.sampleConstraints(point, group, stencil.first, samples[0]);
+    if (this.secondOrder) this.sampleConstraints(point, group, stencil.second, samples[1]);
+    let finite = true;
+    for (const j of group) {
+      for (let k = pattern.columnStarts[j]; k < pattern.columnStarts[j + 1]; k++) {
+        const i = pattern.rowIndices[k];
+        if (!this.estimated[i]) continue;
+        const blocked = stencil.first[j] === 0 && side !== 0;
+        const slope = blocked
+          ? Number.NaN
+          : stencil.slope(j, samples[0][i] - point.constraints[i], samples[1][i] - point.constraints[i]);
+        point.normals.values[sources[k]] = slope;
+        finite &&= Number.isFinite(slope);
+      }
+    }
+    return finite;
+  }
+
+  /** A small start may mean a small variable, or a variable of size 1 that starts near zero. The functions tell which. */
+  private calibrate(point: Point): void {
+    const { lower, upper } = this.problem.bounds;
+    this.calibrated = true;
+    for (let j = 0; j < point.x.length; j++) {
+      const size = Math.abs(point.x[j]);
+      this.typical[j] = Math.min(1, upper[j] - lower[j]);
+      if (size > 0 && size < LEAST_ELASTICITY * this.typical[j] && this.responds(point, j, size))
+        this.typical[j] = size;
+    }
+  }
+
+  private responds(point: Point, j: number, size: number): boolean {
+    const moved = (change: number, value: number): boolean =>
+      Math.abs(change) > LEAST_ELASTICITY * CALIBRATION_STEP * Math.abs(value);
+    this.stencil.place(j, point.x[j], CALIBRATION_STEP * size, false);
+    if (!this.problem.gradient) return moved(this.objectiveChange(point, j, this.stencil.first[j]), point.objective);
+    if (this.groups.length < point.x.length) return false;
+    this.sampleConstraints(point, [j], this.stencil.first, this.samples[0]);
+    return point.constraints.some((value, i) => moved(this.samples[0][i] - value, value));
+  }
+}

@@ -1,0 +1,95 @@
+import { addProduct, assemblePattern, floats, integers, type SparsePattern, scaleInto } from "@karush/linalg";
+import { groupVariables } from "./colouring.js";
+import type { Evaluator } from "./evaluator.js";
+import { createPoint } from "./point.js";
+import type { Point } from "./problem.js";
+import { Stencil } from "./stencil.js";
+
+/** Relative steps, near the square root of the error in each kind of gradient. */
+const STEPS = { exact: 1.5e-8, central: 1e-5, forward: 1e-4 };
+
+/** A start below this may be that of a tiny variable, so exact gradients are differenced relative to the value too. */
+const SMALL_START = 1e-3;
+
+/** The Lagrangian's Hessian from forward differences of its gradient, with one difference for a group of variables. */
+export class HessianDifferences {
+  private readonly groups: number[][];
+  /** Both triangles of the pattern, and for each entry its place in the lower one. */
+  private readonly full: SparsePattern;
+  private readonly lowerPlaces: Int32Array;
+  private readonly stencil: Stencil;
+  private readonly moved: Point;
+  private readonly here: Float64Array;
+  private readonly there: Float64Array;
+
+  /** Prepares for the evaluator's Hessian pattern, or for the given lower triangle. */
+  constructor(
+    private readonly evaluator: Evaluator,
+    pattern: SparsePattern = evaluator.hessianPattern,
+  ) {
+    const n = pattern.columns;
+    const count = pattern.rowIndices.length;
+    const rowOf = integers(2 * count);
+    const columnOf = integers(2 * count);
+    for (let j = 0; j < n; j++) {
+      for (let k = pattern.columnStarts[j]; k < pattern.columnStarts[j + 1]; k++) {
+        rowOf[k] = columnOf[count + k] = pattern.rowIndices[k];
+        columnOf[k] = rowOf[count + k] = j;
+      }
+    }
+    const { pattern: full, places } = assemblePattern(n, n, rowOf, columnOf);
+    this.full = full;
+    this.lowerPlaces = integers(full.rowIndices.length);
+    for (let k = 0; k < places.length; k++) this.lowerPlaces[places[k]] = k % count;
+    this.groups = groupVariables(full);
+    this.stencil = new Stencil(evaluator.problem.bounds);
+    this.moved = createPoint(evaluator.problem);
+    this.here = floats(n);
+    this.there = floats(n);
+  }
+
+  /** Writes the Hessian of weight · objective + multipliersᵀc on the pattern. False if a gradient was not finite. */
+  estimate(point: Point, weight: number, multipliers: Float64Array, out: Float64Array): boolean {
+    const { full, stencil, here, there } = this;
+    scaleInto(point.gradient, weight, here);
+    addProduct(point.normals, multipliers, here);
+    out.fill(0);
+    for (const group of this.groups) {
+      if (!this.move(point, group, 0) && !this.move(point, group, -1)) return false;
+      scaleInto(this.moved.gradient, weight, there);
+      addProduct(this.moved.normals, multipliers, there);
+      for (const j of group) {
+        for (let k = full.columnStarts[j]; k < full.columnStarts[j + 1]; k++) {
+          const i = full.rowIndices[k];
+          out[this.lowerPlaces[k]] += (i === j ? 1 : 0.5) * stencil.slope(j, there[i] - here[i], 0);
+        }
+      }
+    }
+    return true;
+  }
+
+  private move({ x }: Point, group: readonly number[], side: number): boolean {
+    placeGradientSteps(this.evaluator, this.stencil, x, group, side, this.moved.x);
+    return this.evaluator.derivativesAlone(this.moved);
+  }
+}
+
+/** Writes into `moved` the point at which to difference the gradient for the variables of `group`. */
+export function placeGradientSteps(
+  evaluator: Evaluator,
+  stencil: Stencil,
+  x: Float64Array,
+  group: readonly number[],
+  side: number,
+  moved: Float64Array,
+): void {
+  const source = evaluator.derivativeSource;
+  moved.set(x);
+  for (const j of group) {
+    const start = Math.abs(evaluator.problem.start[j]);
+    const tiny = source === "exact" && start > 0 && start < SMALL_START && Math.abs(x[j]) < start / SMALL_START;
+    const step = tiny ? STEPS.forward * Math.max(start, Math.abs(x[j])) : Infinity;
+    stencil.place(j, x[j], Math.min(step, STEPS[source] * evaluator.sizeOf(j, x[j])), false, side);
+    moved[j] = x[j] + stencil.first[j];
+  }
+}

@@ -1,0 +1,166 @@
+import { addScaled, columnDot, columnMax, dot, dotAt, floats, maxNorm, scaleInto } from "@karush/linalg";
+import { type Active, findActive, variableSizes } from "./active-set.js";
+import { differencedBlock, exactBlock } from "./dense-hessian.js";
+import type { Evaluator } from "./evaluator.js";
+import { lagrangianGradient } from "./point.js";
+import type { Point } from "./problem.js";
+import { TangentSpace } from "./tangent-space.js";
+
+/** The relative error of an exact Hessian's pivots, and of one from differences of exact or estimated gradients. */
+const NOISE = { hessian: 1e-14, exact: 1e-9, central: 1e-7, forward: 1e-5 };
+
+/** A direction leaves a limit if it crosses it by more than this share of its own length. */
+const CROSSING = 1e-9;
+
+/** Whether a matrix is nonnegative on a cone is NP-hard to decide, so only this many faces of the cone are searched. */
+const MOST_FACES = 24;
+
+/** A direction with the Lagrangian's second derivative along it. */
+export interface Bend {
+  readonly direction: Float64Array;
+  readonly curvature: number;
+}
+
+/** What the Hessian says about a point that nearly meets the first-order conditions. */
+export interface SecondOrder {
+  /** Whether the Hessian is positive definite on the tangents of the binding constraints. */
+  readonly definite: boolean;
+  /** Whether no direction has positive curvature and no inequality binds, as at a maximum. */
+  readonly concave: boolean;
+  /** A feasible direction of negative curvature. */
+  readonly negative?: Bend;
+  /** The Newton step on the tangents where the curvature is positive. */
+  readonly newton?: Bend;
+  /** A mixture of the directions with no curvature, pointing into the feasible side where it can. */
+  readonly flat?: Float64Array;
+  /** The Hessian on those tangents, in relative variables. */
+  readonly reduced?: Float64Array;
+}
+
+/** The rules of one examination. */
+export interface SecondOrderOptions {
+  /** Whether to use the problem's own Hessian, and not differences of the gradient. */
+  readonly exact: boolean;
+  /** A limit is active within this distance, relative to the variables' sizes. */
+  readonly near: number;
+  /** A limit binds if leaving it by a variable's size would raise the objective by more than this. */
+  readonly leastCost: number;
+}
+
+class Examination {
+  private readonly sizes: Float64Array;
+  private readonly active: Active[];
+  private readonly loose: Active[];
+  private readonly free: number[] = [];
+  private readonly held: number[] = [];
+  private hessian: Float64Array = floats(0);
+  private faces = 0;
+
+  constructor(
+    private readonly evaluator: Evaluator,
+    private readonly point: Point,
+    private readonly options: SecondOrderOptions,
+  ) {
+    const n = point.x.length;
+    this.sizes = variableSizes(evaluator, point);
+    this.active = findActive(evaluator, point, this.sizes, options.near, options.leastCost);
+    this.loose = this.active.filter((limit) => !limit.binding);
+    let j = 0;
+    for (const { index, binding } of this.active) {
+      if (binding && index >= n) this.held.push(index);
+      if (!binding || index >= n) continue;
+      while (j < index) this.free.push(j++);
+      j++;
+    }
+    while (j < n) this.free.push(j++);
+  }
+
+  run(): SecondOrder | undefined {
+    const { evaluator, point, free, sizes } = this;
+    const space = new TangentSpace(point, free, sizes, this.held);
+    if (space.dimension === 0) return { definite: true, concave: false };
+    const hessian = (this.options.exact ? exactBlock : differencedBlock)(evaluator, point, free);
+    if (!hessian) return undefined;
+    let next = 0;
+    for (const j of free) for (const i of free) hessian[next++] *= sizes[i] * sizes[j];
+    this.hessian = hessian;
+    this.reduce(space);
+    const gradient = floats(point.x.length);
+    const step = floats(space.dimension);
+    lagrangianGradient(point, point.multipliers, gradient);
+    const decrease = space.factors.newtonStep(space.project(gradient), step);
+    const newton = { direction: space.expand(step), curvature: 2 * decrease };
+    if (space.factors.rank === space.dimension)
+      return { definite: true, concave: false, newton, reduced: space.reduced };
+    const concave = space.factors.rank === 0 && !this.active.some((limit) => limit.binding && limit.side !== 0);
+    return {
+      definite: false,
+      concave,
+      newton,
+      reduced: space.reduced,
+      flat: this.mixFlat(space, gradient),
+      negative: this.searchCone(space, this.held),
+    };
+  }
+
+  private reduce(space: TangentSpace): TangentSpace {
+    space.reduce(this.hessian, NOISE[this.options.exact ? "hessian" : this.evaluator.derivativeSource]);
+    return space;
+  }
+
+  /** The loose limits that a move along sign · direction would cross. */
+  private crossed(direction: Float64Array, sign: number): number[] {
+    const { normals, x } = this.point;
+    const margin = CROSSING * maxNorm(direction);
+    const crosses = ({ index, side }: Active): boolean =>
+      index < x.length
+        ? sign * side * direction[index] > margin
+        : sign * side * columnDot(normals, index - x.length, direction) > margin * columnMax(normals, index - x.length);
+    return this.loose.filter(crosses).map((limit) => limit.index);
+  }
+
+  /** Looks for negative curvature on this face of the feasible cone, and then on the faces that blocked it. */
+  private searchCone(space: TangentSpace, held: readonly number[]): Bend | undefined {
+    const { dimension, reduced } = space;
+    const p = floats(dimension);
+    if (!space.factors.negativeDirection(p)) return undefined;
+    let curvature = 0;
+    for (let k = 0; k < dimension; k++) curvature += p[k] * dotAt(reduced, k * dimension, p, 0, dimension);
+    const direction = space.expand(p);
+    const ways = [1, -1].map((sign) => ({ sign, blockers: this.crossed(direction, sign) }));
+    for (const { sign, blockers } of ways.sort((a, b) => a.blockers.length - b.blockers.length)) {
+      if (blockers.length === 0) {
+        scaleInto(direction, sign, direction);
+        return { direction, curvature };
+      }
+      if (++this.faces > MOST_FACES) return undefined;
+      const face = [...held, ...blockers];
+      const found = this.searchCone(this.reduce(new TangentSpace(this.point, this.free, this.sizes, face)), face);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  private mixFlat(space: TangentSpace, gradient: Float64Array): Float64Array {
+    const mixture = floats(gradient.length);
+    const p = floats(space.dimension);
+    for (let k = space.factors.rank; k < space.dimension; k++) {
+      space.factors.remainderDirection(k, p);
+      const direction = space.expand(p);
+      const preference =
+        this.crossed(direction, -1).length - this.crossed(direction, 1).length || -dot(gradient, direction);
+      // Unequal weights keep a symmetric problem from cancelling along the mixture.
+      addScaled(mixture, ((preference < 0 ? -1 : 1) * (1 + k / space.dimension)) / maxNorm(p), direction);
+    }
+    return mixture;
+  }
+}
+
+/** Examines the Lagrangian's curvature at a point, with dense algebra. Gives nothing if the Hessian is not finite. */
+export function examineSecondOrder(
+  evaluator: Evaluator,
+  point: Point,
+  options: SecondOrderOptions,
+): SecondOrder | undefined {
+  return new Examination(evaluator, point, options).run();
+}
