@@ -18,6 +18,7 @@ export { changeParameters } from "./parameters.js";
 export { copyPoint, createPoint, lagrangianGradient } from "./point.js";
 export type { Parameters, Point, Problem } from "./problem.js";
 export { gapFor, KktMeasure, type KktResiduals } from "./residuals.js";
+export { scatter } from "./scatter.js";
 export { type Bend, examineSecondOrder, type SecondOrder } from "./second-order.js";
 export { examineSparse } from "./sparse-second-order.js";
 export { describeUndefined } from "./undefined-value.js";

@@ -1,0 +1,19 @@
+export { allOf, anyOf } from "./criteria/combine.js";
+export type { Criterion, Progress, Stop, StoppingCriterion } from "./criteria/criterion.js";
+export { evaluationLimit, iterationLimit, timeLimit } from "./criteria/limits.js";
+export { optimality } from "./criteria/optimality.js";
+export { stepStagnation, valueStagnation } from "./criteria/stagnation.js";
+export {
+  type Ending,
+  type Method,
+  type MethodContext,
+  type MethodRun,
+  requireUnconstrained,
+  type Step,
+} from "./method.js";
+export type { Observer, Watcher } from "./observer.js";
+export type { SolveOptions, WarmStart } from "./options.js";
+export { type PreparedSolver, prepare, type ResolveOptions } from "./prepare.js";
+export { byName, type NamedResult, type Result, type Status } from "./result.js";
+export { loadResult, saveResult } from "./saved-result.js";
+export { type AsyncOptions, iterate, solve, solveAsync } from "./solve.js";

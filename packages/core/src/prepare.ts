@@ -1,0 +1,56 @@
+import { checkKeys } from "@karush/linalg";
+import { type Definition, defineProblem, type Parameters, type Problem } from "@karush/problem";
+import { checkOptions, type SolveOptions, type WarmStart } from "./options.js";
+import type { Result } from "./result.js";
+import { Run } from "./run.js";
+import { complete } from "./solve.js";
+
+/** What may change from one solve of a prepared solver to the next. */
+export interface ResolveOptions {
+  /** New values for some of the parameters. They stay until they are changed again. */
+  readonly parameters?: Parameters;
+  /** Where to start; `null` is the problem's own start. @default the last `optimal` result */
+  readonly warmStart?: WarmStart | null;
+}
+
+/** A solver that keeps its set-up, and its last solution, between solves. */
+export interface PreparedSolver {
+  /** The problem with the current parameters. */
+  readonly problem: Problem;
+  /** Solves again. */
+  solve(options?: ResolveOptions): Result;
+}
+
+/** Prepares to solve one problem many times, as its parameters change. */
+export function prepare<P extends Parameters>(source: Definition<P> | Problem, options: SolveOptions): PreparedSolver {
+  checkOptions(options);
+  let problem = defineProblem(source);
+  let last = options.warmStart;
+  let kept: Map<string, unknown> | undefined;
+  return {
+    get problem() {
+      return problem;
+    },
+    solve(changes = {}) {
+      checkKeys("solve", changes, ["parameters", "warmStart"]);
+      if (changes.parameters) {
+        if (!problem.withParameters) throw new TypeError("The problem has no parameters");
+        problem = problem.withParameters(changes.parameters);
+      }
+      const warmStart = changes.warmStart === undefined ? last : (changes.warmStart ?? undefined);
+      // The set-up is taken out while it is in use, so that a solve from inside a callback makes its own.
+      const setUp = kept ?? new Map<string, unknown>();
+      kept = undefined;
+      const result = complete(new Run(problem, { ...options, warmStart }, setUp));
+      kept = setUp;
+      if (result.status === "optimal") {
+        last = {
+          x: result.x.slice(),
+          multipliers: { constraints: result.multipliers.constraints.slice() },
+          memory: result.memory,
+        };
+      }
+      return result;
+    },
+  };
+}

@@ -1,0 +1,6 @@
+export { bfgs } from "./bfgs.js";
+export { exactHessian } from "./exact.js";
+export { finiteDifferenceHessian } from "./finite-difference.js";
+export type { HessianEstimate, HessianModel } from "./hessian-model.js";
+export { type LbfgsOptions, lbfgs } from "./lbfgs.js";
+export { sr1 } from "./sr1.js";

@@ -1,0 +1,156 @@
+import {
+  addScaled,
+  bandPattern,
+  checkKeys,
+  dot,
+  floats,
+  matrixOn,
+  multiplySymmetric,
+  type SparseMatrix,
+  type SymmetricMatrix,
+  scaleInto,
+} from "@karush/linalg";
+import type { Evaluator, Point } from "@karush/problem";
+import type { HessianEstimate, HessianModel } from "./hessian-model.js";
+import { Secant } from "./secant.js";
+
+/** A pair whose cosine is below this says nothing reliable about positive curvature, and is damped. */
+const LEAST_COSINE = 1e-8;
+
+/** Options of `lbfgs`. */
+export interface LbfgsOptions {
+  /** How many steps are remembered. @default 8 */
+  readonly memory?: number;
+}
+
+interface Pair {
+  readonly s: Float64Array;
+  readonly y: Float64Array;
+  /** sᵀy. */
+  product: number;
+}
+
+class LimitedMemory implements HessianEstimate {
+  /** The oldest first; only the first `count` are in use. */
+  private readonly pairs: Pair[];
+  private count = 0;
+  private scale = 0;
+  private readonly secant: Secant;
+  private readonly image: Float64Array;
+  private readonly weights: Float64Array;
+  private readonly unrolled: { lower: SparseMatrix; terms: { weight: number; vector: Float64Array }[] };
+  private stale = true;
+
+  constructor(evaluator: Evaluator, memory: number, saved: Float64Array = floats(0)) {
+    const n = evaluator.problem.start.length;
+    this.pairs = Array.from({ length: memory }, () => ({ s: floats(n), y: floats(n), product: 0 }));
+    this.secant = new Secant(evaluator);
+    this.image = floats(n);
+    this.weights = floats(memory);
+    this.unrolled = {
+      lower: matrixOn(
+        bandPattern(
+          n,
+          n,
+          (j) => j,
+          (j) => j + 1,
+        ),
+      ),
+      terms: Array.from({ length: 2 * memory }, () => ({ weight: 0, vector: floats(n) })),
+    };
+    for (let k = 0; n > 0 && saved.length % (2 * n) === 0 && k < saved.length; k += 2 * n) {
+      this.remember(saved.subarray(k, k + n), saved.subarray(k + n, k + 2 * n));
+    }
+  }
+
+  /** B = scale · I + Σ (y yᵀ / sᵀy − b bᵀ / sᵀb), where b is s times the sum so far. `solve` alone never needs it. */
+  get matrix(): SymmetricMatrix {
+    const { lower, terms } = this.unrolled;
+    if (!this.stale) return this.unrolled;
+    this.stale = false;
+    lower.values.fill(this.scale);
+    for (const term of terms) term.weight = 0;
+    for (let k = 0; k < this.count; k++) {
+      const { s, y, product } = this.pairs[k];
+      multiplySymmetric({ lower, terms: terms.slice(0, 2 * k) }, s, terms[2 * k + 1].vector);
+      const curvature = dot(s, terms[2 * k + 1].vector);
+      if (!(curvature > 0)) continue;
+      terms[2 * k].vector.set(y);
+      terms[2 * k].weight = 1 / product;
+      terms[2 * k + 1].weight = -1 / curvature;
+    }
+    return this.unrolled;
+  }
+
+  update(point: Point, weight: number, multipliers: Float64Array): boolean {
+    const { secant, image } = this;
+    const { s, y } = secant;
+    if (secant.advance(point, weight, multipliers) && this.scale > 0) {
+      if (!(dot(s, y) > LEAST_COSINE * Math.sqrt(dot(s, s) * dot(y, y)))) {
+        multiplySymmetric(this.matrix, s, image);
+        secant.damp(image, dot(s, image));
+      }
+      this.remember(s, y);
+    }
+    if (this.count === 0) {
+      this.scale = secant.guessCurvature(point);
+      this.stale = true;
+    }
+    return true;
+  }
+
+  reset(): void {
+    this.count = 0;
+    this.scale = 0;
+  }
+
+  /** Nocedal's two-loop recursion. */
+  solve(b: Float64Array): void {
+    const { pairs, weights } = this;
+    for (let k = this.count - 1; k >= 0; k--) {
+      weights[k] = dot(pairs[k].s, b) / pairs[k].product;
+      addScaled(b, -weights[k], pairs[k].y);
+    }
+    scaleInto(b, 1 / this.scale, b);
+    for (let k = 0; k < this.count; k++) addScaled(b, weights[k] - dot(pairs[k].y, b) / pairs[k].product, pairs[k].s);
+  }
+
+  save(): Float64Array {
+    const n = this.image.length;
+    const saved = new Float64Array(2 * n * this.count);
+    for (let k = 0; k < this.count; k++) {
+      saved.set(this.pairs[k].s, 2 * k * n);
+      saved.set(this.pairs[k].y, (2 * k + 1) * n);
+    }
+    return saved;
+  }
+
+  private remember(s: Float64Array, y: Float64Array): void {
+    const { pairs } = this;
+    const product = dot(s, y);
+    const scale = dot(y, y) / product;
+    if (!(scale > 0 && scale < Infinity)) return;
+    if (this.count === pairs.length) pairs.push(...pairs.splice(0, 1));
+    else this.count++;
+    const pair = pairs[this.count - 1];
+    pair.s.set(s);
+    pair.y.set(y);
+    pair.product = product;
+    this.scale = scale;
+    this.stale = true;
+  }
+}
+
+/** Limited-memory BFGS: a multiple of the identity, corrected for the last few steps. Its memory grows with n alone. */
+export function lbfgs(options: LbfgsOptions = {}): HessianModel {
+  checkKeys("lbfgs", options, ["memory"]);
+  const { memory = 8 } = options;
+  if (!(Number.isInteger(memory) && memory >= 1)) {
+    throw new RangeError(`lbfgs: memory must be a positive whole number, but is ${memory}`);
+  }
+  return {
+    name: "lbfgs",
+    positiveDefinite: true,
+    create: (evaluator, saved) => new LimitedMemory(evaluator, memory, saved),
+  };
+}
