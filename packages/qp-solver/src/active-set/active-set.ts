@@ -1,0 +1,158 @@
+import {
+  addScaled,
+  cholesky,
+  choleskySolve,
+  clampInto,
+  expandSymmetric,
+  floats,
+  maxNorm,
+  multiplySymmetric,
+  requireMemory,
+  scaleInto,
+} from "@karush/linalg";
+import { Limits } from "../limits.js";
+import {
+  Candidate,
+  type QpRun,
+  type QpSettings,
+  type QpSolution,
+  type QpSolver,
+  type QuadraticProgram,
+} from "../qp.js";
+import { DualMethod } from "./dual.js";
+import { PrimalMethod } from "./primal.js";
+import { WorkingSet } from "./working-set.js";
+
+/** Five square matrices of doubles. */
+const BYTES_PER_ENTRY = 40;
+
+/** The dual method needs Cholesky pivots that keep this share of their diagonal entries. */
+const LEAST_PIVOT = 1e-11;
+
+/** It also loses the digits by which the unconstrained minimiser is larger than the solution; at most this ratio. */
+const FURTHEST_START = 1e9;
+
+/** Both methods need about one change for each limit; this many means cycling. */
+const CHANGES_PER_LIMIT = 10;
+const SPARE_CHANGES = 50;
+
+class ActiveSetRun implements QpRun {
+  private readonly limits: Limits;
+  private readonly set: WorkingSet;
+  private readonly dual: DualMethod;
+  private primal: PrimalMethod | undefined;
+  private readonly solution: Candidate;
+  /** H with both triangles, or its Cholesky factor. */
+  private readonly full: Float64Array;
+  private readonly work: Float64Array;
+  private readonly most: number;
+
+  constructor(private readonly qp: QuadraticProgram) {
+    const n = qp.linear.length;
+    requireMemory(BYTES_PER_ENTRY * n * n, `The active-set solver for ${n} variables`, "Use a sparse solver.");
+    this.limits = new Limits(qp);
+    this.set = new WorkingSet(this.limits);
+    this.solution = new Candidate(qp);
+    this.dual = new DualMethod(this.limits, this.set, this.solution.x);
+    this.full = floats(n * n);
+    this.work = floats(n);
+    this.most = CHANGES_PER_LIMIT * this.limits.count + SPARE_CHANGES;
+  }
+
+  solve(settings: QpSettings): QpSolution {
+    const { set, solution, limits } = this;
+    limits.refresh();
+    this.dual.changes = solution.iterations = 0;
+    let status = this.factorConvex() ? this.solveConvex(settings) : undefined;
+    if (status !== "optimal" && status !== "limit") status = this.solveGeneral(settings);
+    solution.iterations += this.dual.changes;
+    solution.duals.fill(0);
+    for (let c = 0; c < set.size; c++) {
+      const k = set.members[c];
+      if (set.u[c] > 0 || limits.isEquality(k)) solution.duals[k] = set.sides[c] * set.u[c] + 0;
+      if (k < limits.n) solution.x[k] = limits.target(k, set.sides[c]);
+    }
+    clampInto(solution.x, this.qp.bounds);
+    return solution.end(status);
+  }
+
+  private factorConvex(): boolean {
+    const { full, work } = this;
+    const n = work.length;
+    expandSymmetric(this.qp.hessian, full);
+    for (let j = 0; j < n; j++) {
+      work[j] = full[j * n + j];
+      if (!(work[j] > 0)) return false;
+    }
+    if (!cholesky(full, n)) return false;
+    for (let j = 0; j < n; j++) if (full[j * n + j] * full[j * n + j] < LEAST_PIVOT * work[j]) return false;
+    return true;
+  }
+
+  /** The dual method in the metric of H. */
+  private solveConvex(settings: QpSettings): QpSolution["status"] {
+    const { set, dual, full } = this;
+    const { x } = this.solution;
+    scaleInto(this.qp.linear, -1, x);
+    choleskySolve(full, x.length, x);
+    set.size = 0;
+    set.holds.fill(0);
+    if (dual.mostViolated() < 0) return "optimal";
+    const distance = maxNorm(x);
+    set.reset(full);
+    dual.begin(settings.start);
+    x.fill(0);
+    // Each round clears the rounding that the last one gathered, and the second usually finds nothing to do.
+    for (let before = -1; dual.changes > before; ) {
+      this.settle();
+      before = dual.changes;
+      const status = dual.run(settings, this.most);
+      if (status !== "optimal") return status;
+    }
+    return distance <= FURTHEST_START * Math.max(1, maxNorm(x)) ? "optimal" : "stalled";
+  }
+
+  /** Minimises on the working set, and drops members until every multiplier has the right sign. */
+  private settle(): void {
+    const { set, work, dual } = this;
+    for (;;) {
+      multiplySymmetric(this.qp.hessian, this.solution.x, work);
+      addScaled(work, 1, this.qp.linear);
+      dual.settle(work);
+      const wrong = set.mostWrong(Number.EPSILON * maxNorm(work));
+      if (wrong < 0) return;
+      set.drop(wrong);
+    }
+  }
+
+  /** The dual method in the plain metric finds a feasible point near the start, and the primal method goes on from it. */
+  private solveGeneral(settings: QpSettings): QpSolution["status"] {
+    const { set, dual, work, solution } = this;
+    const { x } = solution;
+    set.reset();
+    dual.begin(settings.start);
+    x.fill(0);
+    if (settings.start?.x) x.set(settings.start.x);
+    dual.settle(work.fill(0));
+    // Any multipliers of the right sign make x the projection of some point, which is all that this phase needs.
+    for (let c = 0; c < set.size; c++) set.u[c] = Math.abs(set.u[c]);
+    const feasibility = dual.run(settings, dual.changes + this.most);
+    if (feasibility !== "optimal") return feasibility;
+    this.primal ??= new PrimalMethod(this.limits, set, x);
+    this.primal.changes = 0;
+    expandSymmetric(this.qp.hessian, this.full);
+    const status = this.primal.run(this.full, settings, this.most);
+    solution.iterations = this.primal.changes;
+    set.findReturn(x, work);
+    set.move(x, work, set.size);
+    return status;
+  }
+}
+
+/**
+ * A dense active-set solver with factor updates and warm starts. A positive definite H gets Goldfarb and Idnani's dual
+ * method. Any other gets a primal null-space method, which follows negative curvature to a local minimum.
+ */
+export function activeSet(): QpSolver {
+  return { name: "active-set", indefinite: true, create: (qp) => new ActiveSetRun(qp) };
+}

@@ -1,0 +1,178 @@
+import { checkKeys, checkPlugin, clampInto, excess, KktSystem, maxNorm, type SymmetricSolver } from "@karush/linalg";
+import { EqualitySystem } from "../equality-system.js";
+import { Limits } from "../limits.js";
+import {
+  Candidate,
+  type QpRun,
+  type QpSettings,
+  type QpSolution,
+  type QpSolver,
+  type QuadraticProgram,
+} from "../qp.js";
+import { Residuals } from "../residuals.js";
+import { ScaledProgram } from "../scaled-program.js";
+import { Certificates } from "./certificates.js";
+import { equilibrate, scaleGuess, unscale } from "./equilibrate.js";
+import { CentralPath } from "./path.js";
+
+const MOST_ITERATIONS = 300;
+
+/** The iteration has stalled when this many in a row bring no better point. */
+const MOST_IDLE = 30;
+
+/** Iterations go on to this share of the tolerance, which leaves room for rounding in anybody's check. */
+const MARGIN = 0.5;
+
+/** A polish corrects its guess of the active set at most this often. Its shift keeps degenerate guesses solvable. */
+const POLISH_ROUNDS = 4;
+const POLISH_SHIFT = 1e-10;
+
+/** An equilibrated H counts as convex if this shift makes it positive definite; data are often rounded to about this. */
+const CONVEXITY_SHIFT = 1e-5;
+
+class InteriorRun implements QpRun {
+  private readonly scaled: ScaledProgram;
+  private readonly limits: Limits;
+  private readonly system: KktSystem;
+  private readonly path: CentralPath;
+  private readonly face: EqualitySystem;
+  private readonly certificates: Certificates;
+  private readonly residuals: Residuals;
+  private readonly polished: Candidate;
+  private readonly unscaled: Candidate;
+  private readonly best: Candidate;
+  private leastError = Infinity;
+
+  constructor(
+    private readonly qp: QuadraticProgram,
+    solver: SymmetricSolver | undefined,
+  ) {
+    this.scaled = new ScaledProgram(qp.hessian, qp.normals);
+    this.limits = new Limits(this.scaled);
+    this.system = new KktSystem(qp.hessian, qp.normals, solver);
+    this.path = new CentralPath(this.limits, this.system);
+    this.face = new EqualitySystem(this.limits, this.system);
+    this.certificates = new Certificates(this.limits);
+    this.residuals = new Residuals(qp);
+    this.polished = new Candidate(qp);
+    this.unscaled = new Candidate(qp);
+    this.best = new Candidate(qp);
+  }
+
+  solve(settings: QpSettings): QpSolution {
+    const { best, path, face, polished } = this;
+    equilibrate(this.qp, this.scaled);
+    this.limits.refresh();
+    this.leastError = Infinity;
+    best.iterations = 0;
+    const convex = this.isConvex(settings);
+    if (convex && settings.start && this.resume(settings.start, settings)) return best.end("optimal");
+    const status = convex ? this.follow(settings) : "stalled";
+    if (settings.interrupted?.()) return best.end(this.leastError <= 1 ? "optimal" : "limit");
+    if (!convex || status === "infeasible" || status === "unbounded") return best.end(status);
+    path.guessSides(face.sides);
+    polished.copy(path.point);
+    this.polish(settings);
+    return best.end(this.leastError <= 1 ? "optimal" : "stalled");
+  }
+
+  /** Whether H has no negative curvature on the null space of the equalities. */
+  private isConvex({ interrupted }: QpSettings): boolean {
+    const { limits, face } = this;
+    if (hasDominantDiagonal(this.scaled)) return true;
+    for (let k = 0; k < limits.count; k++) face.sides[k] = limits.isEquality(k) ? 1 : 0;
+    return (face.factor(CONVEXITY_SHIFT, POLISH_SHIFT, interrupted)?.positive ?? 0) >= limits.n;
+  }
+
+  private resume(start: NonNullable<QpSettings["start"]>, settings: QpSettings): boolean {
+    const { limits, polished } = this;
+    scaleGuess(this.scaled, start, polished);
+    for (let k = 0; k < limits.count; k++) {
+      const side = limits.isEquality(k) ? 1 : Math.sign(polished.duals[k]);
+      this.face.sides[k] = Number.isFinite(limits.target(k, side)) ? side : 0;
+    }
+    this.polish(settings);
+    return this.leastError <= 1;
+  }
+
+  private follow(settings: QpSettings): QpSolution["status"] {
+    const { path, best, certificates } = this;
+    const { x, multipliers } = path.point;
+    const ray = path.direction.subarray(0, x.length);
+    const change = path.direction.subarray(x.length);
+    if (!path.begin(settings.interrupted)) return "stalled";
+    const size = Math.max(1, maxNorm(x));
+    let feasible = false;
+    let record = Infinity;
+    for (let idle = 0; best.iterations < MOST_ITERATIONS && idle < MOST_IDLE; best.iterations++) {
+      const error = this.consider(path.point, settings);
+      if (error <= MARGIN) return "optimal";
+      idle = error < record ? 0 : idle + 1;
+      record = Math.min(record, error);
+      feasible ||= this.residuals.primalError <= 1;
+      if (!feasible && [multipliers.constraints, change].some((y) => certificates.provesInfeasible(y, size)))
+        return "infeasible";
+      if (feasible && certificates.provesUnbounded(ray, size)) return "unbounded";
+      if (settings.interrupted?.() || !path.advance(settings.interrupted)) break;
+    }
+    return "stalled";
+  }
+
+  /** Solves on the guessed active set. Limits with wrong multipliers then leave it, and violated ones join. */
+  private polish(settings: QpSettings): void {
+    const { limits, face, polished } = this;
+    const { sides } = face;
+    for (
+      let round = 0;
+      round < POLISH_ROUNDS && face.factor(POLISH_SHIFT, POLISH_SHIFT, settings.interrupted);
+      round++
+    ) {
+      face.correct(polished);
+      face.correct(polished);
+      let changed = false;
+      for (let k = 0; k < limits.count; k++) {
+        const before = sides[k];
+        if (before === 0) sides[k] = Math.sign(excess(limits.value(k, polished.x), limits.lower[k], limits.upper[k]));
+        else if (before * polished.duals[k] < 0 && !limits.isEquality(k)) sides[k] = polished.duals[k] = 0;
+        changed ||= sides[k] !== before;
+      }
+      if (this.consider(polished, settings) <= MARGIN || !changed) return;
+    }
+  }
+
+  /** Measures a point of the scaled program in the user's units, and keeps it if it is the best so far. */
+  private consider(point: Candidate, settings: QpSettings): number {
+    const { unscaled } = this;
+    unscale(this.scaled, point, unscaled);
+    clampInto(unscaled.x, this.qp.bounds);
+    const error = this.residuals.measure(unscaled, settings);
+    if (error <= this.leastError) {
+      this.leastError = error;
+      this.best.copy(unscaled);
+    }
+    return error;
+  }
+}
+
+/** Gershgorin's test, which spares most programs a factorisation. */
+function hasDominantDiagonal({ hessian: { lower, terms } }: QuadraticProgram): boolean {
+  const margins = new Float64Array(lower.columns);
+  for (let j = 0; j < lower.columns; j++) {
+    for (let k = lower.columnStarts[j]; k < lower.columnStarts[j + 1]; k++) {
+      const i = lower.rowIndices[k];
+      if (i === j) margins[j] += lower.values[k];
+      else for (const end of [i, j]) margins[end] -= Math.abs(lower.values[k]);
+    }
+  }
+  return terms.every((term) => term.weight >= 0) && margins.every((margin) => margin >= 0);
+}
+
+/**
+ * A sparse primal–dual interior-point solver for convex programs, with equilibration and a polish to an exact active set.
+ * A warm start tries the guessed active set first. A program that is not convex ends as `stalled`.
+ */
+export function interiorPoint(options: { readonly linearSolver?: SymmetricSolver } = {}): QpSolver {
+  checkKeys("interiorPoint", options, ["linearSolver"]);
+  checkPlugin("interiorPoint: linearSolver", options.linearSolver);
+  return { name: "interior-point", create: (qp) => new InteriorRun(qp, options.linearSolver) };
+}
