@@ -18,8 +18,8 @@ export interface MethodContext {
   interrupted(): boolean;
   /** Whether the point meets the constraints to the tolerance. */
   isFeasible(point: Point): boolean;
-  /** Whether the point and its multipliers meet the first-order conditions to the tolerance. */
-  isStationary(point: Point): boolean;
+  /** The relative KKT error of the point and its multipliers, which must come within the tolerance. */
+  errorAt(point: Point): number;
   /** Gives what `make` returned for this key in an earlier solve of a prepared solver, or else calls it. */
   keep<T>(key: string, make: () => T): T;
 }

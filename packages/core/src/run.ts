@@ -75,7 +75,8 @@ export class Run implements MethodContext {
       const ending = this.pending ?? this.spent() ?? outcome;
       const open = ending.status === "optimal" || ending.status === "stalled";
       const stuck = ending.status === "stalled";
-      if (open && this.refineDerivatives()) {
+      if (open && (stuck || this.evaluator.derivativeSource === "forward") && this.refineDerivatives()) {
+        this.history.idle = 0;
         this.pending = ending.status === "optimal" && this.error.total <= this.tolerance ? ending : this.limit();
         continue;
       }
@@ -110,8 +111,8 @@ export class Run implements MethodContext {
     return this.error.measure(point).feasibility <= this.tolerance;
   }
 
-  isStationary(point: Point): boolean {
-    return this.error.measure(point).total <= this.tolerance;
+  errorAt(point: Point): number {
+    return this.error.measure(point).total;
   }
 
   keep<T>(key: string, make: () => T): T {
@@ -129,7 +130,8 @@ export class Run implements MethodContext {
     this.iterations++;
     this.lastStep = step;
     error.measure(point).widenScales(point, this.tolerance);
-    if (error.total <= CENTRAL_FROM || history.idle > 0) this.refineDerivatives();
+    const coarse = this.evaluator.derivativeSource === "forward";
+    if (coarse && (error.total <= CENTRAL_FROM || history.idle > 0)) this.refineDerivatives();
     history.record(point, error);
     for (const watcher of this.watchers) watcher.observe(this.progress());
     const converged = error.total <= this.tolerance ? CONVERGED : undefined;
@@ -138,13 +140,13 @@ export class Run implements MethodContext {
     return undefined;
   }
 
-  /** Turns forward differences central. False if there are none. */
+  /** Moves on to the next, more accurate kind of finite difference. False if there is none. */
   private refineDerivatives(): boolean {
     const { evaluator, point } = this;
-    if (evaluator.derivativeSource !== "forward") return false;
+    if (!evaluator.refineDifferences()) return false;
     const refined = createPoint(this.problem);
     copyPoint(point, refined);
-    evaluator.useCentralDifferences();
+
     if (evaluator.derivatives(refined)) copyPoint(refined, point);
     this.error.measure(point);
     this.method.restart?.();
@@ -173,6 +175,9 @@ export class Run implements MethodContext {
 
   private verdict(ending: Stop | Ending, finding: Finding | undefined): Pick<Result, "status" | "message"> {
     if (finding && !finding.lower) return { status: "optimal", message: finding.message };
+    if (ending.status === "infeasible" && this.history.bestObjective < Infinity) {
+      return { status: "stalled", message: `${ending.message}. An earlier point met them: see bestFeasible` };
+    }
     const status = ending.status === "optimal" ? (this.limit()?.status ?? "stalled") : ending.status;
     if (finding) return { status, message: `${finding.message}, but the point is a ${finding.kind}` };
     if (status !== "stalled") return { status, message: ending.message };

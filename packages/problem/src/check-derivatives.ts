@@ -160,7 +160,7 @@ export function checkDerivatives<P extends Parameters>(
   const evaluator = new Evaluator(problem);
   const point = createPoint(problem);
   point.x.set(readFinite("at", options.at ?? problem.start, n));
-  evaluator.useCentralDifferences();
+  evaluator.refineDifferences();
   if (!evaluator.values(point)) throw new RangeError(describeUndefined(problem, point));
   evaluator.derivatives(point);
   const checker = new Checker(evaluator, point, options.tolerance ?? 1e-5);

@@ -96,7 +96,7 @@ export function diagnose<P extends Parameters>(
   const point = createPoint(problem);
   const x = readFinite("The point", at, point.x.length);
   point.x.set(x);
-  evaluator.useCentralDifferences();
+  evaluator.refineDifferences();
   if (!evaluator.values(point) || !evaluator.derivatives(point))
     throw new RangeError(describeUndefined(problem, point));
   const sizes = variableSizes(evaluator, point);

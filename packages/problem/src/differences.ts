@@ -10,6 +10,9 @@ const CALIBRATION_STEP = 1e-4;
 /** An objective far larger than its variation rounds more coarsely; steps grow with that ratio, up to this much. */
 const LARGEST_OFFSET_RATIO = 1e9;
 
+/** Extrapolation leaves so little truncation error that its steps can be this much longer, which lessens rounding. */
+const EXTRAPOLATED_STRETCH = 4;
+
 /** The counted functions that differences sample. */
 export interface Sampler {
   objectiveAt(x: Float64Array): number;
@@ -20,10 +23,13 @@ export interface Sampler {
 export class Differences {
   /** Whether the differences are of second order: central, or one-sided near a bound. */
   secondOrder = false;
+  /** Whether two differences of second order, over longer steps, are combined to cancel their leading error. */
+  extrapolated = false;
   /** The size of each variable when its value is near zero. */
   readonly typical: Float64Array;
   private calibrated = false;
   private variation = 0;
+  private stretch = 1;
   private readonly stencil: Stencil;
   private readonly x: Float64Array;
   private readonly samples: readonly [Float64Array, Float64Array];
@@ -50,6 +56,19 @@ export class Differences {
   estimate(point: Point): void {
     this.x.set(point.x);
     if (!this.calibrated) this.calibrate(point);
+    this.stretch = this.extrapolated ? 2 * EXTRAPOLATED_STRETCH : 1;
+    this.difference(point);
+    if (!this.extrapolated) return;
+    const coarse = [point.gradient.slice(), point.normals.values.slice()];
+    this.stretch = EXTRAPOLATED_STRETCH;
+    this.difference(point);
+    // Richardson's rule: halving the step quarters the error.
+    [point.gradient, point.normals.values].forEach((fine, part) => {
+      for (let k = 0; k < fine.length; k++) fine[k] += (fine[k] - coarse[part][k]) / 3;
+    });
+  }
+
+  private difference(point: Point): void {
     if (!this.problem.gradient) this.estimateGradient(point);
     for (const group of this.groups) {
       // Where a function is undefined on one side, the other side serves.
@@ -59,7 +78,9 @@ export class Differences {
   }
 
   private step(j: number, x: number, noise: number): number {
-    return (this.secondOrder ? Math.cbrt(noise) : Math.sqrt(noise)) * Math.max(Math.abs(x), this.typical[j]);
+    return (
+      (this.secondOrder ? this.stretch * Math.cbrt(noise) : Math.sqrt(noise)) * Math.max(Math.abs(x), this.typical[j])
+    );
   }
 
   private estimateGradient(point: Point): void {

@@ -64,9 +64,13 @@ export class Evaluator {
     return this.pattern;
   }
 
-  /** Makes later finite differences central, which costs twice as much and gains three digits. */
-  useCentralDifferences(): void {
-    if (this.differences) this.differences.secondOrder = true;
+  /** Turns forward differences central, and central ones extrapolated. Each doubles the cost. False if neither applies. */
+  refineDifferences(): boolean {
+    const { differences } = this;
+    if (!differences || differences.extrapolated) return false;
+    differences.extrapolated = differences.secondOrder;
+    differences.secondOrder = true;
+    return true;
   }
 
   /** The size of variable j at the value x, to which difference steps are relative. */

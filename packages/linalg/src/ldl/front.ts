@@ -33,6 +33,8 @@ export class Front {
   /** The largest entry outside the pivot in the column last scanned, and the candidate row with the largest entry. */
   private largest = 0;
   private partner = -1;
+  /** The search for a pivot goes round the candidates from here, so that one which has failed waits its turn. */
+  private cursor = 0;
 
   /** A column with no entry above `negligible` gives a zero pivot. */
   constructor(
@@ -65,6 +67,7 @@ export class Front {
     const { size } = this;
     const unscaled = size * (size + 5);
     let k = 0;
+    this.cursor = 0;
     for (let end = 0; ; ) {
       const first = k;
       end = Math.min(candidates, end + PANEL);
@@ -109,7 +112,9 @@ export class Front {
   /** Brings a stable pivot from rows k..end − 1 to row k, and returns its order; 0 if there is none. */
   private findPivot(k: number, end: number, threshold: number): number {
     const { a, size } = this;
-    for (let j = k; j < end; j++) {
+    for (let tried = k; tried < end; tried++) {
+      const j = this.cursor >= k && this.cursor < end ? this.cursor : k;
+      this.cursor = j + 1;
       this.scan(j, k, end, -1);
       const ajj = a[j * size + j];
       if (Math.abs(ajj) >= threshold * this.largest || this.largest <= this.negligible) {

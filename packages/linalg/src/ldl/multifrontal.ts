@@ -1,6 +1,6 @@
 import { floats, integers, requireMemory } from "../allocate.js";
 import type { Kernels } from "../kernels/kernels.js";
-import { matrixOn, raiseMaxima, type SparseMatrix, type SparsePattern, scaleEntries } from "../sparse.js";
+import type { SparsePattern } from "../sparse.js";
 import type { Analysis } from "./analysis.js";
 import { Front, type Inertia } from "./front.js";
 import type { SymmetricFactors } from "./solver.js";
@@ -38,7 +38,6 @@ function copyColumn(a: Float64Array, from: number, to: number, target: Float64Ar
  * pivots that are stable, and passes the rest up to its parent with its own update.
  */
 export class Multifrontal implements SymmetricFactors {
-  private readonly scaled: SparseMatrix;
   private readonly scale: Float64Array;
   private readonly work: Float64Array;
   private readonly local: Float64Array;
@@ -61,7 +60,7 @@ export class Multifrontal implements SymmetricFactors {
   private waitingCount = 0;
 
   constructor(
-    pattern: SparsePattern,
+    private readonly pattern: SparsePattern,
     private readonly plan: Analysis,
     kernels: Kernels,
     private threshold: number,
@@ -69,7 +68,7 @@ export class Multifrontal implements SymmetricFactors {
   ) {
     const n = pattern.columns;
     const fronts = plan.childCounts.length;
-    this.scaled = matrixOn(pattern);
+
     this.scale = floats(n);
     this.work = floats(n);
     this.local = floats(n);
@@ -92,7 +91,7 @@ export class Multifrontal implements SymmetricFactors {
     for (let f = 0; f < plan.childCounts.length; f++) {
       const delayed = this.listRows(f);
       const candidates = delayed + plan.pivotStarts[f + 1] - plan.pivotStarts[f];
-      this.addEntries(f);
+      this.addEntries(f, values);
       for (let c = 0; c < plan.childCounts[f]; c++) this.addUpdate(this.waiting[--this.waitingCount]);
       const threshold = delayed > MOST_DELAYED && candidates < front.size ? DESPERATE_THRESHOLD : this.threshold;
       const pivots = front.eliminate(candidates, threshold, interrupted);
@@ -119,16 +118,23 @@ export class Multifrontal implements SymmetricFactors {
   }
 
   private equilibrate(values: Float64Array): void {
-    const { scaled, scale, work } = this;
-    scaled.values.set(values);
+    const { scale, work } = this;
+    const { columnStarts, rowIndices } = this.pattern;
     scale.fill(1);
     for (let pass = 0; pass < SCALING_PASSES; pass++) {
-      raiseMaxima(scaled, work.fill(0), work);
+      work.fill(0);
       for (let j = 0; j < work.length; j++) {
-        work[j] = work[j] > 0 ? 1 / Math.sqrt(work[j]) : 1;
-        scale[j] *= work[j];
+        const own = scale[j];
+        let largest = work[j];
+        for (let k = columnStarts[j], end = columnStarts[j + 1]; k < end; k++) {
+          const i = rowIndices[k];
+          const size = Math.abs(values[k]) * own * scale[i];
+          if (size > largest) largest = size;
+          if (size > work[i]) work[i] = size;
+        }
+        // Later columns of a lower triangle have no entry in row j.
+        if (largest > 0) scale[j] = own / Math.sqrt(largest);
       }
-      scaleEntries(scaled, 1, work, work);
     }
   }
 
@@ -150,15 +156,16 @@ export class Multifrontal implements SymmetricFactors {
     return delayed;
   }
 
-  private addEntries(f: number): void {
-    const { pivotStarts, entryStarts, entryRows, entrySources } = this.plan;
+  private addEntries(f: number, values: Float64Array): void {
+    const { order, pivotStarts, entryStarts, entryRows, entrySources } = this.plan;
     const { a, size } = this.front;
-    const { rowOf } = this;
-    const { values } = this.scaled;
+    const { rowOf, scale } = this;
     for (let place = pivotStarts[f]; place < pivotStarts[f + 1]; place++) {
       const column = rowOf[place] * size;
+      const own = scale[order[place]];
       for (let k = entryStarts[place], end = entryStarts[place + 1]; k < end; k++) {
-        a[column + rowOf[entryRows[k]]] += values[entrySources[k]];
+        const row = entryRows[k];
+        a[column + rowOf[row]] += values[entrySources[k]] * own * scale[order[row]];
       }
     }
   }

@@ -3,7 +3,7 @@ import type { Limits } from "../limits.js";
 import type { QpSettings, QpSolution } from "../qp.js";
 import type { WorkingSet } from "./working-set.js";
 
-/** A normal depends on the working set if this share of it lies outside. Guesses are held to a stricter standard. */
+/** A normal depends on the working set if this share of it lies outside. Guesses and limits that are nearly met need more. */
 const DEPENDENT = 1e-12;
 const DOUBTFUL = 1e-7;
 
@@ -90,9 +90,9 @@ export class DualMethod {
     const target = limits.target(k, side);
     for (let multiplier = 0; ; this.changes++) {
       const violation = side * (limits.value(k, x) - target);
-      const square = set.project(k, side, DEPENDENT);
       const tolerance =
         absoluteTolerance + Math.max(relativeTolerance * Math.abs(target), DEPENDENT * limits.lengths[k] * maxNorm(x));
+      const square = set.project(k, side, multiplier === 0 && violation <= tolerance ? DOUBTFUL : DEPENDENT);
       if (square === 0 && multiplier === 0 && violation <= tolerance) {
         this.forgiven[k] = tolerance;
         return true;

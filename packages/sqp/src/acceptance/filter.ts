@@ -1,0 +1,69 @@
+import { checkAtLeast, checkKeys } from "@karush/linalg";
+import type { Acceptance, Acceptor, Merit, Prediction, Standing } from "./acceptance.js";
+
+/** A trial must beat each entry by this share of the entry's violation, in one aim or the other. */
+const MARGIN = 1e-5;
+
+/** A step serves the objective if it promises to lower it by this multiple of the squared violation. */
+const SWITCHING = 1;
+
+/** Objectives within this share of each other may differ by rounding alone. */
+const ROUNDING = 1e-14;
+
+/** A step for feasibility may raise the objective by this multiple of what the model or the multipliers say it costs. */
+const PRICE = 10;
+
+class Filter implements Acceptor {
+  private entries: Standing[] = [];
+  private ceiling = Number.NaN;
+
+  constructor(private readonly growth: number) {}
+
+  merit(current: Prediction): Merit {
+    const { objective, violation } = current;
+    const decrease = -(current.slope + current.curvature / 2);
+    this.ceiling ||= this.growth * Math.max(1, violation);
+    if (violation === 0 || decrease > SWITCHING * violation * violation) {
+      return { value: objective, decrease, at: (trial) => (this.admits(trial) ? trial.objective : Infinity) };
+    }
+    const cost = Math.max(-decrease, violation * Math.max(1, current.largestMultiplier));
+    const highest = objective + PRICE * cost + ROUNDING * Math.abs(objective);
+    return {
+      value: violation,
+      decrease: current.relief,
+      at: (trial) =>
+        trial.objective <= highest && this.admits(trial)
+          ? Math.min(trial.violation, violation + trial.objective - objective)
+          : Infinity,
+      taken: () => this.abandon(current),
+    };
+  }
+
+  abandon({ objective, violation }: Standing): void {
+    if (violation === 0) return;
+    this.entries = this.entries.filter((entry) => entry.objective < objective || entry.violation < violation);
+    this.entries.push({ objective, violation });
+  }
+
+  admits({ objective, violation }: Standing): boolean {
+    for (const entry of this.entries) {
+      const margin = MARGIN * entry.violation;
+      if (violation > entry.violation - margin && objective > entry.objective - margin) return false;
+    }
+    return !(violation > this.ceiling);
+  }
+}
+
+/** Options of `filter`. */
+export interface FilterOptions {
+  /** A trial needs violation ≤ ceiling · max(1, the first violation). @default 10 */
+  readonly ceiling?: number;
+}
+
+/** Fletcher and Leyffer's filter: a trial must beat each remembered point in the objective or in the violation. */
+export function filter(options: FilterOptions = {}): Acceptance {
+  checkKeys("filter", options, ["ceiling"]);
+  const { ceiling = 10 } = options;
+  checkAtLeast("filter: ceiling", ceiling, 1);
+  return { name: "filter", create: () => new Filter(ceiling) };
+}

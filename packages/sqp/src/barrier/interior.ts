@@ -1,0 +1,175 @@
+import { floats, integers, raiseMaxima, type SparseMatrix, scaleInto } from "@karush/linalg";
+import type { Point, Problem } from "@karush/problem";
+import type { Scales } from "../globalization.js";
+
+/** A multiplier stays within this factor of μ / distance, so that the Hessian stays near the barrier function's. */
+const MOST_DEVIATION = 1e10;
+
+/** A step uses this share of any distance or multiplier, or 1 − μ if that is more, but never all. */
+const TO_BOUNDARY = 0.99;
+const MOST_TO_BOUNDARY = 1 - 1e-10;
+
+/** A variable with one bound pays this share of μ for each unit of distance, or the barrier would push it away for ever. */
+const DAMPING = 1e-5;
+
+/**
+ * The bounded quantities of a barrier method: the variables, and then a slack for each constraint, in scaled units. Each
+ * finite side of one has a distance to its limit, kept apart from the value so that it keeps its digits, and a multiplier.
+ */
+export class Interior {
+  /** The variables and the slacks. An equality's slack is its constant. */
+  readonly values: Float64Array;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  /** The number of sides. */
+  count = 0;
+  readonly owners: Int32Array;
+  /** +1 for an upper side, −1 for a lower one. */
+  readonly signs: Int32Array;
+  readonly distances: Float64Array;
+  readonly z: Float64Array;
+  private readonly dampings: Float64Array;
+  private readonly widenings: Float64Array;
+
+  constructor(
+    private readonly problem: Problem,
+    /** The weight of the barrier. */
+    public mu: number,
+  ) {
+    const order = problem.normalsPattern.rows + problem.normalsPattern.columns;
+    this.values = floats(order);
+    this.lower = floats(order);
+    this.upper = floats(order);
+    this.widenings = floats(order);
+    this.owners = integers(2 * order);
+    this.signs = integers(2 * order);
+    this.distances = floats(2 * order);
+    this.z = floats(2 * order);
+    this.dampings = floats(2 * order);
+  }
+
+  /**
+   * Reads the limits, and widens them by what changes a constraint by `allowance`. Without that, limits that pin a value
+   * between them would leave no interior, and their multipliers would grow without end.
+   */
+  limit(normals: SparseMatrix, scales: Scales, allowance: number): void {
+    const { bounds, constraintBounds } = this.problem;
+    const { lower, upper, widenings } = this;
+    const n = normals.rows;
+    raiseMaxima(normals, widenings.fill(0), floats(normals.columns));
+    for (let k = 0; k < lower.length; k++) {
+      const scale = k < n ? 1 : scales.constraints[k - n];
+      const low = k < n ? bounds.lower[k] : scale * constraintBounds.lower[k - n];
+      const high = k < n ? bounds.upper[k] : scale * constraintBounds.upper[k - n];
+      const share = k >= n ? Math.min(scale, 1) : widenings[k] > 0 ? 1 / Math.max(1, widenings[k]) : 0;
+      widenings[k] = allowance * share * Math.min(1, high - low);
+      lower[k] = low - widenings[k];
+      upper[k] = high + widenings[k];
+    }
+    this.count = 0;
+    for (let k = 0; k < lower.length; k++) {
+      for (let sign = -1; sign <= 1 && lower[k] < upper[k]; sign += 2) {
+        if (!Number.isFinite(sign > 0 ? upper[k] : lower[k])) continue;
+        this.dampings[this.count] = upper[k] - lower[k] < Infinity ? 0 : DAMPING;
+        this.owners[this.count] = k;
+        this.signs[this.count++] = sign;
+      }
+    }
+  }
+
+  /** Keeps this share of the widening. A value that is in the way moves in with its limit. */
+  narrow(share: number): void {
+    const { values, owners, signs, distances, widenings } = this;
+    for (let e = 0; e < this.count; e++) {
+      const loss = (1 - share) * widenings[owners[e]];
+      if (distances[e] > 2 * loss) distances[e] -= loss;
+      else values[owners[e]] -= signs[e] * loss;
+    }
+    scaleInto(widenings, share, widenings);
+  }
+
+  /** The nearest value to quantity k's that keeps this share of each limit's size, or of the room between them, clear. */
+  inside(k: number, value: number, share: number): number {
+    const lower = this.lower[k];
+    const upper = this.upper[k];
+    const margin = (limit: number): number => share * Math.min(Math.max(1, Math.abs(limit)), upper - lower);
+    const least = lower > -Infinity ? lower + margin(lower) : lower;
+    return Math.min(Math.max(value, least), upper < Infinity ? upper - margin(upper) : upper);
+  }
+
+  /** Takes the variables from a point, and slacks inside their limits from its constraints. */
+  place({ x, constraints }: Point, scales: Scales, share: number): void {
+    const { values } = this;
+    values.set(x);
+    for (let i = 0; i < constraints.length; i++) {
+      values[x.length + i] = this.inside(x.length + i, scales.constraints[i] * constraints[i], share);
+    }
+    for (let e = 0; e < this.count; e++) {
+      const k = this.owners[e];
+      const distance = this.signs[e] > 0 ? this.upper[k] - values[k] : values[k] - this.lower[k];
+      this.distances[e] = Math.max(distance, Number.EPSILON * Math.abs(values[k]));
+    }
+  }
+
+  /** The barrier's share of the objective after this step. */
+  barrier(direction: Float64Array, step: number): number {
+    const { mu, owners, signs, distances, dampings } = this;
+    let sum = 0;
+    for (let e = 0; e < this.count; e++) {
+      const distance = distances[e] - step * signs[e] * direction[owners[e]];
+      sum += dampings[e] * distance - Math.log(distance);
+    }
+    return mu * sum;
+  }
+
+  /** Writes the barrier's gradient, and its curvature Σ z / distance. */
+  differentiate(gradient: Float64Array, stiffness: Float64Array): void {
+    const { mu, owners, signs, distances, dampings, z } = this;
+    gradient.fill(0);
+    stiffness.fill(0);
+    for (let e = 0; e < this.count; e++) {
+      gradient[owners[e]] += signs[e] * mu * (1 / distances[e] - dampings[e]);
+      stiffness[owners[e]] += z[e] / distances[e];
+    }
+  }
+
+  /** The longest step, up to 1, that stays well inside. */
+  room(direction: Float64Array): number {
+    const { share, owners, signs, distances } = this;
+    let step = 1;
+    for (let e = 0; e < this.count; e++) {
+      const speed = signs[e] * direction[owners[e]];
+      if (step * speed > share * distances[e]) step = (share * distances[e]) / speed;
+    }
+    return step;
+  }
+
+  /** Takes the step. The multipliers take their own, as far as they stay positive. */
+  move(direction: Float64Array, step: number): void {
+    const { mu, share, values, owners, signs, distances, z } = this;
+    const change = (e: number): number => (mu + z[e] * signs[e] * direction[owners[e]]) / distances[e] - z[e];
+    let dualStep = 1;
+    for (let e = 0; e < this.count; e++) {
+      if (-dualStep * change(e) > share * z[e]) dualStep = (-share * z[e]) / change(e);
+    }
+    for (let e = 0; e < this.count; e++) {
+      const moved = z[e] + dualStep * change(e);
+      distances[e] -= step * signs[e] * direction[owners[e]];
+      const central = mu / distances[e];
+      z[e] = Math.min(Math.max(moved, central / MOST_DEVIATION), central * MOST_DEVIATION);
+    }
+    for (let k = 0; k < values.length; k++) values[k] += step * direction[k];
+  }
+
+  /** The largest |z · distance − μ|. */
+  offCentre(): number {
+    const { mu, z, distances } = this;
+    let largest = 0;
+    for (let e = 0; e < this.count; e++) largest = Math.max(largest, Math.abs(z[e] * distances[e] - mu));
+    return largest;
+  }
+
+  private get share(): number {
+    return Math.min(Math.max(TO_BOUNDARY, 1 - this.mu), MOST_TO_BOUNDARY);
+  }
+}

@@ -1,0 +1,155 @@
+import type { MethodContext, Step } from "@karush/core";
+import { addScaled, columnDot, dot, floats, maxNorm, stepFrom } from "@karush/linalg";
+import type { Point } from "@karush/problem";
+import { type Acceptor, type Merit, type Standing, success } from "../acceptance/acceptance.js";
+import type { Scales } from "../globalization.js";
+import { Trial } from "../trial.js";
+import type { Interior } from "./interior.js";
+import type { NewtonSystem } from "./newton-system.js";
+
+/** Backtracking ends at this share of the longest step. */
+const LEAST_STEP = 1e-7;
+
+/** This many steps in a row that are cut below this share of the longest are a crawl, which restoration ends. */
+const MOST_CRAWLING = 5;
+const CRAWL = 0.01;
+
+/** No test can judge a step that moves nothing by this share of its size, so it is taken as it is. */
+const TINY = 1e-10;
+
+/** A scaled constraint's residual below this share of its value, or of 1, is rounding. */
+const ROUNDING = 1e-14;
+
+/** Second-order corrections go on, at most this often, while each keeps less than this share of the violation. */
+const MOST_CORRECTIONS = 4;
+const CORRECTING = 0.99;
+
+/** The line search along a barrier step. */
+export class BarrierSearch {
+  /** c − s at the current point, once `measure` has been called. */
+  readonly residuals: Float64Array;
+  /** Whether the steps are tiny and have stopped shrinking. */
+  stuck = false;
+  private readonly trial: Trial;
+  /** c − s at the trial point, and as a correction should remove it. */
+  private readonly trialResiduals: Float64Array;
+  private readonly corrected: Float64Array;
+  /** How far the variables are outside their true bounds. There the functions are extended linearly, and never called. */
+  private readonly overhang: Float64Array;
+  private crawling = 0;
+  private lastLength = Infinity;
+
+  constructor(
+    private readonly context: MethodContext,
+    private readonly scales: Scales,
+    private readonly interior: Interior,
+    private readonly system: NewtonSystem,
+  ) {
+    const { rows: n, columns: m } = context.problem.normalsPattern;
+    this.trial = new Trial(context);
+    this.residuals = floats(m);
+    this.trialResiduals = floats(m);
+    this.corrected = floats(m);
+    this.overhang = floats(n);
+  }
+
+  /** The barrier function and the violation at the current point. */
+  measure(): Standing {
+    return this.standingAt(this.context.point, 0, this.residuals);
+  }
+
+  /** Backtracks from the longest step that stays inside. */
+  run(acceptor: Acceptor, { objective, violation }: Standing): Step | undefined {
+    const { system, context, crawling } = this;
+    const longest = this.interior.room(system.direction);
+    if (this.isTiny()) return this.visit(longest) && this.take(longest) ? { note: "tiny", size: longest } : undefined;
+    const slope = system.slope();
+    const largestMultiplier = maxNorm(system.y);
+    const least = crawling >= MOST_CRAWLING && !context.isFeasible(context.point) ? CRAWL : LEAST_STEP;
+    for (let step = longest; step >= least * longest && !context.interrupted(); step /= 2) {
+      const merit = acceptor.merit({
+        objective,
+        violation,
+        slope: step * slope,
+        curvature: 0,
+        relief: step * violation,
+        largestMultiplier,
+      });
+      const standing = this.visit(step);
+      this.crawling = step < CRAWL * longest ? crawling + 1 : 0;
+      if (standing && this.accept(merit, standing, step))
+        return { note: system.shift > 0 ? "shifted" : undefined, size: step };
+      if (step < longest || !standing || standing.violation <= violation) continue;
+      const size = this.correct(merit, step, standing.violation);
+      if (size > 0) return { note: "corrected", size };
+      system.solve(this.residuals);
+    }
+    return undefined;
+  }
+
+  private isTiny(): boolean {
+    const { values } = this.interior;
+    const { direction } = this.system;
+    let length = 0;
+    for (let k = 0; k < values.length; k++)
+      length = Math.max(length, Math.abs(direction[k]) / (1 + Math.abs(values[k])));
+    this.stuck = length <= TINY && length >= this.lastLength / 2;
+    this.lastLength = length;
+    return length <= TINY;
+  }
+
+  /** Second-order corrections of the step just visited. Returns the size of the one that was taken, or 0. */
+  private correct(merit: Merit, visited: number, visitedViolation: number): number {
+    const { system, corrected } = this;
+    corrected.set(this.residuals);
+    for (let round = 0, step = visited, violation = visitedViolation; round < MOST_CORRECTIONS; round++) {
+      stepFrom(this.trialResiduals, step, corrected, corrected);
+      system.solve(corrected);
+      step = this.interior.room(system.direction);
+      const standing = this.visit(step);
+      if (standing && this.accept(merit, standing, step)) return step;
+      if (!standing || standing.violation > CORRECTING * violation) break;
+      violation = standing.violation;
+    }
+    return 0;
+  }
+
+  /** Measures a point together with the slacks after this step, and writes c − s. */
+  private standingAt({ x, objective, constraints }: Point, step: number, residuals: Float64Array): Standing {
+    const { overhang, scales, interior } = this;
+    const { direction } = this.system;
+    const { gradient, normals } = this.context.point;
+    stepFrom(interior.values, step, direction, overhang);
+    addScaled(overhang, -1, x);
+    const outside = maxNorm(overhang) > 0;
+    let violation = 0;
+    for (let i = 0; i < residuals.length; i++) {
+      const slack = interior.values[x.length + i] + step * direction[x.length + i];
+      residuals[i] = scales.constraints[i] * (constraints[i] + (outside ? columnDot(normals, i, overhang) : 0)) - slack;
+      violation += Math.max(0, Math.abs(residuals[i]) - ROUNDING * (1 + Math.abs(slack)));
+    }
+    const extended = objective + (outside ? dot(gradient, overhang) : 0);
+    return { objective: scales.objective * extended + interior.barrier(direction, step), violation };
+  }
+
+  private visit(step: number): Standing | undefined {
+    const { point } = this.trial;
+    stepFrom(this.interior.values, step, this.system.direction, point.x);
+    return this.context.evaluator.values(point) ? this.standingAt(point, step, this.trialResiduals) : undefined;
+  }
+
+  private accept(merit: Merit, standing: Standing, step: number): boolean {
+    if (success(merit, standing) < 0 || !this.take(step)) return false;
+    merit.taken?.();
+    return true;
+  }
+
+  private take(step: number): boolean {
+    const { system } = this;
+    if (!this.trial.take(this.context.point.multipliers)) return false;
+    addScaled(system.y, step, system.change);
+    system.publishMultipliers();
+    this.interior.move(system.direction, step);
+    return true;
+  }
+}

@@ -1,0 +1,61 @@
+import type { Ending, MethodContext, MethodRun, Step } from "@karush/core";
+import type { HessianEstimate } from "@karush/hessian-approx";
+import type { Point } from "@karush/problem";
+import type { Prediction, Standing } from "./acceptance/acceptance.js";
+
+/** The units in which SQP compares the problem's functions. */
+export interface Scales {
+  /** The factor on the objective. */
+  readonly objective: number;
+  /** The factor on each constraint. */
+  readonly constraints: Float64Array;
+  /** The scaled objective and violation of a point whose values are known. */
+  standing(point: Point): Standing;
+}
+
+/** The quadratic model of the problem at the current point. */
+export interface Subproblem {
+  /** The step d of the last solution. */
+  readonly direction: Float64Array;
+  /** The constraints' multipliers in the last solution. */
+  readonly multipliers: Float64Array;
+  /** The largest entry of d, relative to the variables' sizes. */
+  readonly length: number;
+  /** Solves it with each |dⱼ| at most `radius` times the variable's size. Gives nothing if there is no solution. */
+  solve(radius: number): Prediction | undefined;
+  /** The second-order correction: solves it again, with the constraints' error at the trial point x + d taken in. */
+  correct(trial: Point): boolean;
+  /** Shifts the Hessian, until the next iterate, so that the model is strictly convex. */
+  convexify(): void;
+}
+
+/** What SQP gives a globalisation. */
+export interface SqpParts {
+  /** The Hessian of the Lagrangian, which is up to date whenever `step` is called. */
+  readonly hessian: HessianEstimate;
+  /** The scales, which are known from the first `step` on. */
+  readonly scales: Scales;
+  /** The subproblem, which is built when it is first read. */
+  readonly subproblem: Subproblem;
+}
+
+/** A globalisation's state for one solve. */
+export interface Globalizer extends Pick<MethodRun, "restart" | "examine"> {
+  /** Overwrites the context's point with the next iterate. If it stalls at an infeasible point, restoration takes over. */
+  step(): Step | Ending;
+  /** Offers a point that restoration has reached. Without this, any with less violation is taken. */
+  resume?(point: Point): boolean;
+}
+
+/** A strategy for making SQP converge from far away. */
+export interface Globalization {
+  /** The name in messages and tables. */
+  readonly name: string;
+  /** Makes the state for one solve, before any evaluation. */
+  create(context: MethodContext, parts: SqpParts): Globalizer;
+}
+
+/** The ending of a globalisation that can find no step. */
+export function stalled(message: string): Ending {
+  return { status: "stalled", message };
+}

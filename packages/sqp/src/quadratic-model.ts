@@ -1,0 +1,236 @@
+import type { MethodContext } from "@karush/core";
+import type { HessianEstimate } from "@karush/hessian-approx";
+import { columnDot, dot, excess, floats, KktSystem, maxNorm, multiplySymmetric } from "@karush/linalg";
+import type { Point } from "@karush/problem";
+import { type QpRun, type QpSolution, type QpSolver, ScaledProgram } from "@karush/qp-solver";
+import type { Prediction } from "./acceptance/acceptance.js";
+import type { Scales, Subproblem } from "./globalization.js";
+import { PaddedHessian, shiftDiagonal } from "./padded-hessian.js";
+import { measureSizes, reachOf } from "./scaling.js";
+
+/** The subproblem is solved to this share of the problem's tolerance. */
+const ACCURACY = 1e-3;
+
+/** Estimated gradients make dependent constraints disagree by about this share of a step, which must be forgiven. */
+const NOISE = { exact: 0, central: 1e-8, forward: 1e-6 };
+
+/** A vanishing normal is magnified no more than this, or rounding in its constraint would look like a violation. */
+const MOST_MAGNIFICATION = 1e4;
+
+/** Convexifying shifts begin at this share of the scaled model's largest entry, and grow by this factor. */
+const LEAST_SHIFT = 1e-8;
+const SHIFT_GROWTH = 4;
+
+/** Keeps dependent equalities from hiding the inertia. */
+const DUAL_SHIFT = 1e-12;
+
+/** What a prepared solver keeps from one solve to the next. */
+interface Workspace {
+  readonly padded: PaddedHessian;
+  readonly program: ScaledProgram;
+  readonly run: QpRun;
+  system?: KktSystem;
+}
+
+/** The SQP subproblem, in units in which the variables' sizes, the gradient and each normal are 1. */
+export class QuadraticModel implements Subproblem {
+  readonly direction: Float64Array;
+  readonly multipliers: Float64Array;
+  length = 0;
+  private readonly space: Workspace;
+  /** The last active set, without the trust region's own limits. */
+  private readonly guess: { readonly constraints: Float64Array; readonly bounds: Float64Array };
+  private readonly work: Float64Array;
+
+  private slope = 0;
+  private curvature = 0;
+  private loaded = false;
+
+  constructor(
+    private readonly context: MethodContext,
+    private readonly hessian: HessianEstimate,
+    private readonly solver: QpSolver,
+    private readonly scales: Scales,
+    private readonly exact: boolean,
+  ) {
+    const { normals, multipliers } = context.point;
+    this.space = context.keep("subproblem", () => {
+      const padded = new PaddedHessian(hessian.matrix.lower, hessian.matrix.terms);
+      const program = new ScaledProgram(padded, normals);
+      return { padded, program, run: solver.create(program) };
+    });
+    this.direction = floats(normals.rows);
+    this.work = floats(normals.rows);
+    this.multipliers = floats(normals.columns);
+    this.guess = { constraints: floats(normals.columns), bounds: floats(normals.rows) };
+    if (context.warm) this.guessFromStart(multipliers);
+  }
+
+  /** Says that the point or the Hessian has changed. */
+  outdate(): void {
+    this.loaded = false;
+  }
+
+  solve(radius: number): Prediction | undefined {
+    const { point, problem } = this.context;
+    const { bounds, variableScales } = this.space.program;
+    const first = !this.loaded;
+
+    if (first) this.load();
+    for (let j = 0; j < point.x.length; j++) {
+      bounds.lower[j] = Math.max(-radius, (problem.bounds.lower[j] - point.x[j]) / variableScales[j]);
+      bounds.upper[j] = Math.min(radius, (problem.bounds.upper[j] - point.x[j]) / variableScales[j]);
+    }
+    for (let i = 0; i < point.constraints.length; i++) this.limitRow(i, point.constraints[i]);
+    let solved = this.run(first, radius);
+    // A guessed active set can lead a model that is not convex to a local minimum above its value at d = 0.
+    if (solved && first && this.rises() && this.curvature < 0) solved = this.run(false, radius);
+    if (!solved && this.context.isFeasible(point)) {
+      for (let i = 0; i < point.constraints.length; i++) this.forgiveRow(i);
+      solved = this.run(false, radius);
+    }
+    if (!solved) return undefined;
+    if (!first || !this.exact || maxNorm(point.multipliers) > 0 || maxNorm(this.multipliers) === 0)
+      return this.predict();
+    // Without multipliers, the Hessian knew nothing of the constraints' curvature.
+    point.multipliers.set(this.multipliers);
+    if (!this.hessian.update(point, 1, point.multipliers)) return this.predict();
+    this.outdate();
+    return this.solve(radius);
+  }
+
+  correct(trial: Point): boolean {
+    const { normals } = this.context.point;
+    const { bounds } = this.space.program;
+    for (let i = 0; i < normals.columns; i++)
+      this.limitRow(i, trial.constraints[i] - columnDot(normals, i, this.direction));
+    return this.run(true, Math.max(maxNorm(bounds.lower), maxNorm(bounds.upper)));
+  }
+
+  convexify(): void {
+    const { space } = this;
+    const { hessian, normals, linear } = space.program;
+    const { bounds, constraintBounds } = this.context.problem;
+    const n = linear.length;
+    if (!this.loaded) this.load();
+    space.system ??= new KktSystem(hessian, normals);
+    const { diagonal } = space.system;
+    for (let j = 0; j < n; j++) diagonal[j] = bounds.lower[j] === bounds.upper[j] ? Infinity : 0;
+    for (let i = 0; i < normals.columns; i++)
+      diagonal[n + i] = constraintBounds.lower[i] === constraintBounds.upper[i] ? 0 : Infinity;
+    let shift = 0;
+    while ((space.system.factor(hessian, normals, shift, DUAL_SHIFT, this.context.interrupted)?.positive ?? n) < n) {
+      shift = SHIFT_GROWTH * shift || LEAST_SHIFT * Math.max(1, maxNorm(hessian.lower.values));
+    }
+    // The least shift that works leaves the model nearly flat, and the step huge.
+    shiftDiagonal(hessian.lower, 0, n, 2 * shift);
+  }
+
+  private guessFromStart(multipliers: Float64Array): void {
+    const { point, problem } = this.context;
+    this.guess.constraints.set(multipliers);
+    for (let j = 0; j < point.x.length; j++) {
+      this.guess.bounds[j] =
+        Number(point.x[j] === problem.bounds.upper[j]) - Number(point.x[j] === problem.bounds.lower[j]);
+    }
+  }
+
+  private load(): void {
+    const { padded, program } = this.space;
+    const { x, gradient, normals } = this.context.point;
+    const { matrix } = this.hessian;
+    const sizes = program.variableScales;
+    measureSizes(this.context.evaluator, x, sizes);
+    let steepest = 0;
+    for (let j = 0; j < x.length; j++) steepest = Math.max(steepest, Math.abs(gradient[j]) * sizes[j]);
+    program.objectiveScale = Math.min(1 / steepest, this.scales.objective / Number.EPSILON);
+    for (let i = 0; i < normals.columns; i++) {
+      program.constraintScales[i] = Math.min(
+        1 / reachOf(normals, i, sizes),
+        MOST_MAGNIFICATION * this.scales.constraints[i],
+      );
+    }
+    padded.set(matrix.lower.values);
+    padded.terms = matrix.terms;
+    program.load(padded, gradient, normals);
+    this.loaded = true;
+    if (!this.solver.indefinite) this.convexify();
+  }
+
+  private limitRow(i: number, value: number): void {
+    const { constraintBounds, constraintScales } = this.space.program;
+    const { lower, upper } = this.context.problem.constraintBounds;
+    constraintBounds.lower[i] = constraintScales[i] * (lower[i] - value);
+    constraintBounds.upper[i] = constraintScales[i] * (upper[i] - value);
+  }
+
+  /** Moves a row's limits so that d = 0 meets them. */
+  private forgiveRow(i: number): void {
+    const { lower, upper } = this.space.program.constraintBounds;
+    const violation = excess(0, lower[i], upper[i]);
+    lower[i] += violation;
+    upper[i] += violation;
+  }
+
+  private run(warm: boolean, radius: number): boolean {
+    const { evaluator, tolerance, interrupted } = this.context;
+    const accuracy = ACCURACY * tolerance;
+    const solution = this.space.run.solve({
+      absoluteTolerance: Math.max(accuracy, NOISE[evaluator.derivativeSource] * Math.min(1, this.length || 1)),
+      relativeTolerance: accuracy,
+      start: warm ? { multipliers: this.guess } : undefined,
+      interrupted,
+    });
+    if (solution.status !== "optimal" && !(solution.status === "stalled" && this.isUsable(solution))) return false;
+    this.read(solution, radius);
+    return this.length < Infinity;
+  }
+
+  /** A solver that stalls short of its accuracy has still found a step, if that meets the constraints. */
+  private isUsable({ x }: QpSolution): boolean {
+    const {
+      normals,
+      constraintBounds: { lower, upper },
+    } = this.space.program;
+    for (let i = 0; i < normals.columns; i++) {
+      if (!(Math.abs(excess(columnDot(normals, i, x), lower[i], upper[i])) <= this.context.tolerance)) return false;
+    }
+    return true;
+  }
+
+  private read({ x: step, multipliers }: QpSolution, radius: number): void {
+    const { hessian, linear, variableScales, constraintScales, objectiveScale } = this.space.program;
+    for (let j = 0; j < step.length; j++) {
+      this.direction[j] = step[j] * variableScales[j];
+      this.guess.bounds[j] = Math.abs(step[j]) < radius ? multipliers.bounds[j] : 0;
+    }
+    for (let i = 0; i < constraintScales.length; i++) {
+      this.guess.constraints[i] = multipliers.constraints[i];
+      this.multipliers[i] = (multipliers.constraints[i] * constraintScales[i]) / objectiveScale;
+    }
+    multiplySymmetric(hessian, step, this.work);
+    this.length = maxNorm(step);
+    this.slope = dot(linear, step) / objectiveScale;
+    this.curvature = dot(this.work, step) / objectiveScale;
+  }
+
+  private rises(): boolean {
+    return this.slope + this.curvature / 2 > 0;
+  }
+
+  private predict(): Prediction {
+    const { scales, multipliers } = this;
+    const { objective, violation } = scales.standing(this.context.point);
+    let largest = 0;
+    for (let i = 0; i < multipliers.length; i++)
+      largest = Math.max(largest, Math.abs(multipliers[i]) / scales.constraints[i]);
+    return {
+      objective,
+      violation,
+      slope: scales.objective * this.slope,
+      curvature: scales.objective * this.curvature,
+      relief: violation,
+      largestMultiplier: scales.objective * largest,
+    };
+  }
+}

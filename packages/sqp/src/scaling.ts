@@ -1,0 +1,67 @@
+import { excess, floats, type SparseMatrix } from "@karush/linalg";
+import type { Evaluator, Point } from "@karush/problem";
+import type { Standing } from "./acceptance/acceptance.js";
+import type { Scales } from "./globalization.js";
+
+/** A function that varies within this band keeps the modeller's units, which say more than one gradient does. */
+const LEAST_VARIATION = 1e-2;
+const MOST_VARIATION = 100;
+
+/** The factor that brings a function into the band. It is called small only if it is so over the variables' sizes. */
+function factorFor(slope: number, reach: number): number {
+  if (slope > MOST_VARIATION) return MOST_VARIATION / slope;
+  return reach > 0 && reach < LEAST_VARIATION ? LEAST_VARIATION / reach : 1;
+}
+
+/** The most that constraint i changes when one variable moves by its size. */
+export function reachOf(normals: SparseMatrix, i: number, sizes: Float64Array): number {
+  const { columnStarts, rowIndices, values } = normals;
+  let reach = 0;
+  for (let k = columnStarts[i], end = columnStarts[i + 1]; k < end; k++) {
+    reach = Math.max(reach, Math.abs(values[k]) * sizes[rowIndices[k]]);
+  }
+  return reach;
+}
+
+/** Writes the variables' sizes at x. A variable that is fixed at zero gets size 1. */
+export function measureSizes(evaluator: Evaluator, x: Float64Array, out: Float64Array): void {
+  for (let j = 0; j < x.length; j++) out[j] = evaluator.sizeOf(j, x[j]) || 1;
+}
+
+/** Scales from the values and gradients at one point. */
+export class Scaling implements Scales {
+  objective = 1;
+  readonly constraints: Float64Array;
+
+  constructor(private readonly evaluator: Evaluator) {
+    this.constraints = floats(evaluator.problem.normalsPattern.columns);
+  }
+
+  measure({ x, objective, gradient, constraints, normals }: Point): void {
+    const { lower, upper } = this.evaluator.problem.constraintBounds;
+    const sizes = floats(x.length);
+    measureSizes(this.evaluator, x, sizes);
+    const spans = sizes.map((size) => Math.min(size, 1));
+    let slope = 0;
+    let reach = Math.abs(objective);
+    for (let j = 0; j < x.length; j++) {
+      slope = Math.max(slope, Math.abs(gradient[j]) * spans[j]);
+      reach = Math.max(reach, Math.abs(gradient[j]) * sizes[j]);
+    }
+    this.objective = factorFor(slope, reach);
+    for (let i = 0; i < constraints.length; i++) {
+      const violation = Math.abs(excess(constraints[i], lower[i], upper[i]));
+      const variation = Math.max(reachOf(normals, i, sizes), violation, Math.abs(constraints[i]));
+      this.constraints[i] = factorFor(reachOf(normals, i, spans), variation);
+    }
+  }
+
+  standing({ objective, constraints }: Point): Standing {
+    const { lower, upper } = this.evaluator.problem.constraintBounds;
+    let violation = 0;
+    for (let i = 0; i < constraints.length; i++) {
+      violation += this.constraints[i] * Math.abs(excess(constraints[i], lower[i], upper[i]));
+    }
+    return { objective: this.objective * objective, violation };
+  }
+}

@@ -1,0 +1,107 @@
+import type { Ending, MethodContext, MethodRun, Step } from "@karush/core";
+import type { HessianEstimate, HessianModel } from "@karush/hessian-approx";
+import { maxNorm } from "@karush/linalg";
+import { examineSparse, type SecondOrder } from "@karush/problem";
+import type { QpSolver } from "@karush/qp-solver";
+import type { Globalization, Globalizer, SqpParts } from "./globalization.js";
+import { QuadraticModel } from "./quadratic-model.js";
+import { Restoration } from "./restoration/restoration.js";
+import { Scaling } from "./scaling.js";
+
+/** Restoration hands the point back once the violation is below this share of what it was given. */
+const RESTORED = 0.5;
+
+/** One solve by SQP: steps of the globalisation, and of restoration where that finds none. */
+export class SqpRun implements MethodRun, SqpParts {
+  readonly secondDerivatives: boolean;
+  readonly hessian: HessianEstimate;
+  readonly scales: Scaling;
+  private readonly globalizer: Globalizer;
+  private model?: QuadraticModel;
+  private restoration?: Restoration;
+  /** While restoration runs, the violation that it must get below; else NaN. */
+  private target = Number.NaN;
+  private scaled = false;
+  /** The objective when the Hessian's estimate was last reset. */
+  private resetAt = Number.NaN;
+
+  constructor(
+    private readonly context: MethodContext,
+    private readonly hessianModel: HessianModel,
+    private readonly qp: QpSolver,
+    globalization: Globalization,
+  ) {
+    this.secondDerivatives = !!hessianModel.exact;
+    this.hessian = hessianModel.create(context.evaluator, context.memory[hessianModel.name]);
+    this.scales = new Scaling(context.evaluator);
+    this.globalizer = globalization.create(context, this);
+  }
+
+  get subproblem(): QuadraticModel {
+    this.model ??= new QuadraticModel(this.context, this.hessian, this.qp, this.scales, this.secondDerivatives);
+    return this.model;
+  }
+
+  step(): Step | Ending {
+    const { context, scales } = this;
+    const { point } = context;
+    if (!this.scaled) scales.measure(point);
+    this.scaled = true;
+    if (this.target >= 0 && !this.isRestored()) return this.restore();
+    this.target = Number.NaN;
+    const outcome = this.optimise();
+    // Where the objective is level, as in a system of equations, zero multipliers prove a feasible point stationary.
+    if (maxNorm(point.gradient) === 0 && context.isFeasible(point)) point.multipliers.fill(0);
+    if (!("status" in outcome) || outcome.status !== "stalled" || context.interrupted()) return outcome;
+    if (context.isFeasible(point)) return this.forget() ? this.optimise() : outcome;
+    this.target = RESTORED * scales.standing(point).violation;
+    return this.restore();
+  }
+
+  restart(): void {
+    this.globalizer.restart?.();
+  }
+
+  examine(): SecondOrder | undefined {
+    const { evaluator, point } = this.context;
+    if (!this.secondDerivatives || !this.hessian.update(point, 1, point.multipliers)) return undefined;
+    return this.globalizer.examine ? this.globalizer.examine() : examineSparse(evaluator, point, this.hessian.matrix);
+  }
+
+  save(): Record<string, Float64Array> {
+    return this.hessian.save ? { [this.hessianModel.name]: this.hessian.save() } : {};
+  }
+
+  private optimise(): Step | Ending {
+    const { point } = this.context;
+    // A Hessian that is infinite here, as that of x^1.5 is at 0, leaves a linear model to go on with.
+    if (!this.hessian.update(point, 1, point.multipliers)) this.hessian.matrix.lower.values.fill(0);
+    this.model?.outdate();
+    return this.globalizer.step();
+  }
+
+  /** Resets a quasi-Newton estimate that may be the cause of a stall. False if that has been tried to no avail. */
+  private forget(): boolean {
+    const { objective } = this.context.point;
+    if (!this.hessian.reset || Math.abs(objective - this.resetAt) <= this.context.tolerance * Math.abs(objective))
+      return false;
+    this.resetAt = objective;
+    this.hessian.reset();
+    this.restart();
+    return true;
+  }
+
+  private restore(): Step | Ending {
+    this.restoration ??= new Restoration(this.context, this.scales.constraints, this.secondDerivatives);
+    this.context.point.multipliers.fill(0);
+    return this.restoration.step();
+  }
+
+  private isRestored(): boolean {
+    const { point } = this.context;
+    if (this.scales.standing(point).violation <= this.target && (this.globalizer.resume?.(point) ?? true)) return true;
+    if (!this.context.isFeasible(point)) return false;
+    this.restart();
+    return true;
+  }
+}

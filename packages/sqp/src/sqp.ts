@@ -1,0 +1,63 @@
+import type { Method } from "@karush/core";
+import { bfgs, exactHessian, type HessianModel, lbfgs } from "@karush/hessian-approx";
+import { checkKeys, checkPlugin } from "@karush/linalg";
+import type { Problem } from "@karush/problem";
+import { activeSet, interiorPoint, type QpSolver } from "@karush/qp-solver";
+import { barrier } from "./barrier/barrier.js";
+import type { Globalization } from "./globalization.js";
+
+import { handover } from "./handover.js";
+import { SqpRun } from "./sqp-run.js";
+import { trustRegion } from "./trust-region.js";
+
+/** The dense active-set solver is the quicker up to the first number of variables, and bearable up to the second. */
+const LARGEST_SMALL = 99;
+const LARGEST_ACTIVE_SET = 500;
+
+/** A full quasi-Newton matrix saves more iterations than it costs up to this many. */
+const LARGEST_FULL_ESTIMATE = 300;
+
+/** Options of `sqp`.  */
+export interface SqpOptions {
+  /** The Hessian of the Lagrangian. @default exactHessian() if the problem has one, else bfgs(), or lbfgs() above 300 variables */
+  readonly hessian?: HessianModel;
+  /** The solver of the subproblems, which `barrier()` does not need. @default activeSet(), or interiorPoint() above 500 variables */
+  readonly qp?: QpSolver;
+  /**
+   * How to converge from far away. By default that is `trustRegion()` below 100 variables, and else `barrier()`. Up to 500
+   * variables, each takes over if the other stalls. If `qp` is given, the default is `trustRegion()` alone.
+   */
+  readonly globalization?: Globalization;
+}
+
+/** The Hessian model that suits a problem. */
+function defaultHessian(problem: Problem): HessianModel {
+  if (problem.hessian) return exactHessian();
+  return problem.start.length > LARGEST_FULL_ESTIMATE ? lbfgs() : bfgs();
+}
+
+function defaultGlobalization(n: number): Globalization {
+  if (n <= LARGEST_SMALL) return handover(trustRegion(), barrier());
+  return n > LARGEST_ACTIVE_SET ? barrier() : handover(barrier(), trustRegion());
+}
+
+/** Sequential quadratic programming, with scaling, second-order corrections and feasibility restoration. */
+export function sqp(options: SqpOptions = {}): Method {
+  checkKeys("sqp", options, ["hessian", "qp", "globalization"]);
+  const { hessian, qp, globalization } = options;
+  checkPlugin("sqp: hessian", hessian);
+  checkPlugin("sqp: qp", qp);
+  checkPlugin("sqp: globalization", globalization);
+  return {
+    name: "sqp",
+    create(context) {
+      const n = context.problem.start.length;
+      return new SqpRun(
+        context,
+        hessian ?? defaultHessian(context.problem),
+        qp ?? (n > LARGEST_ACTIVE_SET ? interiorPoint() : activeSet()),
+        globalization ?? (qp ? trustRegion() : defaultGlobalization(n)),
+      );
+    },
+  };
+}

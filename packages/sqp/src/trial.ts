@@ -1,0 +1,48 @@
+import type { MethodContext } from "@karush/core";
+import { copyPoint, createPoint, type Point } from "@karush/problem";
+import type { Subproblem } from "./globalization.js";
+
+/** After a step this short, relative to the variables' sizes, the point may be a solution with better multipliers. */
+const SHORT = 1e-6;
+
+/** A step that ends within this share of a variable's value from a bound was meant to reach it. */
+const ROUNDING = 4 * Number.EPSILON;
+
+/** A candidate for the next iterate. */
+export class Trial {
+  readonly point: Point;
+
+  constructor(private readonly context: MethodContext) {
+    this.point = createPoint(context.problem);
+  }
+
+  /** Evaluates the functions at x + step · direction. False if they are not finite. */
+  visit(direction: Float64Array, step: number): boolean {
+    const { point, problem, evaluator } = this.context;
+    const { lower, upper } = problem.bounds;
+    for (let j = 0; j < direction.length; j++) {
+      const x = point.x[j] + step * direction[j];
+      const bound = direction[j] > 0 ? upper[j] : lower[j];
+      this.point.x[j] = Math.abs(x - bound) < ROUNDING * Math.abs(point.x[j]) ? bound : x;
+    }
+    return evaluator.values(this.point);
+  }
+
+  /** Makes the last point visited the iterate, with these multipliers. False if it has no derivatives. */
+  take(multipliers: Float64Array): boolean {
+    if (!this.context.evaluator.derivatives(this.point)) return false;
+    this.point.multipliers.set(multipliers);
+    copyPoint(this.point, this.context.point);
+    return true;
+  }
+
+  /** If the step is short, the iterate takes the subproblem's multipliers where they fit better. True if that solves it. */
+  settles({ length, multipliers }: Subproblem): boolean {
+    const { context } = this;
+    if (length > SHORT || multipliers.length === 0) return false;
+    const before = context.errorAt(context.point);
+    const after = context.errorAt({ ...context.point, multipliers });
+    if (after < before) context.point.multipliers.set(multipliers);
+    return after <= context.tolerance && before > context.tolerance;
+  }
+}

@@ -1,0 +1,127 @@
+import type { Ending, MethodContext, Step } from "@karush/core";
+import { checkAtLeast, checkKeys, checkPlugin } from "@karush/linalg";
+import type { Point } from "@karush/problem";
+import { type Acceptance, type Acceptor, type Merit, type Prediction, success } from "./acceptance/acceptance.js";
+import { filter } from "./acceptance/filter.js";
+import { type Globalization, type Globalizer, type SqpParts, stalled } from "./globalization.js";
+import { Trial } from "./trial.js";
+
+/** A failed step shrinks the region to this share of its length. One with this much success widens it by this factor. */
+const SHRINKING = 0.3;
+const GOOD = 0.25;
+const WIDENING = 2;
+
+/** A step below this share of the variables' sizes changes nothing, unless they are near zero. */
+const SHORTEST = 1e-18;
+
+/** Steps that promise less than this share of the objective must each be this much shorter, with few exceptions. */
+const ROUNDING = 1e-14;
+const SHORTER = 0.9;
+const MOST_FUTILE = 3;
+
+/** After restoration or a restart, the radius is at least this. */
+const FRESH_RADIUS = 0.1;
+
+/** Options of `trustRegion`. */
+export interface TrustRegionOptions {
+  /** How a trial point is judged. @default filter() */
+  readonly acceptance?: Acceptance;
+  /** The first limit on each |dⱼ|, as a multiple of max(|xⱼ|, 1), or of the width of narrower bounds. @default 10 */
+  readonly radius?: number;
+}
+
+class TrustRegionRun implements Globalizer {
+  private acceptor: Acceptor;
+  private readonly trial: Trial;
+  /** The shortest step since the objective's changes were lost in rounding, and how many have not beaten it. */
+  private shortest = Infinity;
+  private futile = 0;
+
+  constructor(
+    private readonly context: MethodContext,
+    private readonly parts: SqpParts,
+    private readonly acceptance: Acceptance,
+    private radius: number,
+  ) {
+    this.acceptor = acceptance.create();
+    this.trial = new Trial(context);
+  }
+
+  step(): Step | Ending {
+    const { subproblem } = this.parts;
+    for (let shrinking = SHRINKING; !this.context.interrupted(); shrinking *= SHRINKING) {
+      const prediction = subproblem.solve(this.radius);
+      if (!prediction) return this.giveUp("The linearised constraints cannot be met within the trust region");
+      if (this.trial.settles(subproblem)) return { note: "multipliers", size: 0 };
+      const { length } = subproblem;
+
+      if (length <= SHORTEST || this.isFutile(prediction)) break;
+      const step = this.attempt(prediction, shrinking === SHRINKING);
+      if (step) return step;
+      this.radius = shrinking * Math.min(length, this.radius);
+    }
+    return this.giveUp("No step within the trust region is acceptable");
+  }
+
+  /** Whether the steps have stopped shrinking while what they promise is lost in the objective's rounding. */
+  private isFutile({ objective, slope, curvature }: Prediction): boolean {
+    const { length } = this.parts.subproblem;
+    if (Math.abs(slope + curvature / 2) > ROUNDING * Math.abs(objective)) this.shortest = Infinity;
+    else if (length < SHORTER * this.shortest) this.shortest = length;
+    else return ++this.futile >= MOST_FUTILE && this.context.isFeasible(this.context.point);
+    this.futile = 0;
+    return false;
+  }
+
+  restart(): void {
+    this.shortest = Infinity;
+    this.acceptor = this.acceptance.create();
+    this.radius = Math.max(this.radius, FRESH_RADIUS);
+  }
+
+  resume(point: Point): boolean {
+    this.radius = Math.max(this.radius, FRESH_RADIUS);
+    return this.acceptor.admits?.(this.parts.scales.standing(point)) ?? true;
+  }
+
+  /** Tries the subproblem's step and, if the constraints' curvature spoils the first one, its correction. */
+  private attempt(prediction: Prediction, first: boolean): Step | undefined {
+    const { trial } = this;
+    const { subproblem, scales } = this.parts;
+    const merit = this.acceptor.merit(prediction);
+
+    if (!trial.visit(subproblem.direction, 1)) return undefined;
+    if (this.accept(merit)) return { size: 1 };
+    const { length } = subproblem;
+    const curved = first && scales.standing(trial.point).violation > prediction.violation;
+    if (!curved || !subproblem.correct(trial.point) || subproblem.length > 2 * length) return undefined;
+    return trial.visit(subproblem.direction, 1) && this.accept(merit) ? { note: "corrected", size: 1 } : undefined;
+  }
+
+  private accept(merit: Merit): boolean {
+    const { subproblem, scales } = this.parts;
+    const ratio = success(merit, scales.standing(this.trial.point));
+    if (ratio < 0 || !this.trial.take(subproblem.multipliers)) return false;
+    merit.taken?.();
+    if (ratio >= GOOD) this.radius = Math.max(this.radius, WIDENING * subproblem.length);
+
+    return true;
+  }
+
+  private giveUp(message: string): Ending {
+    this.acceptor.abandon?.(this.parts.scales.standing(this.context.point));
+    return stalled(message);
+  }
+}
+
+/** Keeps each step within a box that widens when the model predicts well. It uses an indefinite Hessian as it is. */
+export function trustRegion(options: TrustRegionOptions = {}): Globalization {
+  checkKeys("trustRegion", options, ["acceptance", "radius"]);
+  const { acceptance = filter(), radius = 10 } = options;
+  checkPlugin("trustRegion: acceptance", acceptance);
+  checkAtLeast("trustRegion: radius", radius, Number.MIN_VALUE);
+  return {
+    name: `trust-region, ${acceptance.name}`,
+    create: (context, parts) => new TrustRegionRun(context, parts, acceptance, radius),
+  };
+}
