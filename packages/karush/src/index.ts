@@ -1,8 +1,96 @@
 export * from "@karush/ampl";
+export {
+  allOf,
+  anyOf,
+  byName,
+  type Criterion,
+  type Ending,
+  evaluationLimit,
+  iterationLimit,
+  loadResult,
+  type Method,
+  type MethodContext,
+  type MethodRun,
+  type NamedResult,
+  type Observer,
+  optimality,
+  type PreparedSolver,
+  type Progress,
+  type ResolveOptions,
+  type Result,
+  type Status,
+  type Step,
+  type Stop,
+  type StoppingCriterion,
+  saveResult,
+  stepStagnation,
+  timeLimit,
+  valueStagnation,
+  type WarmStart,
+  type Watcher,
+} from "@karush/core";
 export * from "@karush/descent";
 export * from "@karush/hessian-approx";
+export {
+  denseLdl,
+  type Inertia,
+  type Limit,
+  type MatrixLike,
+  type SparseMatrix,
+  type SparsePattern,
+  type SymmetricFactors,
+  type SymmetricMatrix,
+  type SymmetricSolver,
+  sparseLdl,
+} from "@karush/linalg";
 export * from "@karush/linesearch";
+export {
+  type ConstraintLimits,
+  type Expression,
+  Model,
+  ModelError,
+  type Operand,
+  type Place,
+  type VariableOptions,
+} from "@karush/model";
 export * from "@karush/newton";
-export * from "@karush/qp-solver";
+export {
+  type ActiveLimit,
+  type CheckDerivativesOptions,
+  type ConstraintDefinition,
+  checkDerivatives,
+  type Definition,
+  type DiagnoseOptions,
+  type Diagnosis,
+  defineProblem,
+  diagnose,
+  type Evaluations,
+  type Evaluator,
+  type KktResiduals,
+  type Parameters,
+  type Point,
+  type PointKind,
+  type Problem,
+  type Rates,
+  type Sensitivity,
+  type Solution,
+  sensitivity,
+  type WrongDerivative,
+} from "@karush/problem";
+export {
+  activeSet,
+  interiorPoint,
+  kktSolver,
+  type QpDefinition,
+  type QpMultipliers,
+  type QpOptions,
+  type QpResult,
+  type QpRun,
+  type QpSettings,
+  type QpSolution,
+  type QpSolver,
+  type QuadraticProgram,
+  solveQp,
+} from "@karush/qp-solver";
 export * from "@karush/sqp";
 export { type AsyncOptions, iterate, prepare, type SolveOptions, solve, solveAsync } from "./solve.js";

@@ -35,6 +35,8 @@ const BINARY = {
 /** The functions of one argument that a graph can hold. */
 export type UnaryFunction = keyof typeof UNARY;
 
+export const UNARY_NAMES: readonly string[] = Object.keys(UNARY);
+
 /** Whether the name is that of a function of one argument. */
 export function isUnaryFunction(name: string): name is UnaryFunction {
   return Object.hasOwn(UNARY, name);

@@ -62,4 +62,6 @@ export interface Definition<P = Parameters> {
   readonly names?: readonly string[];
   /** Named numbers and arrays that each callback gets as its last argument. */
   readonly parameters?: P;
+  /** Never given. It lets TypeScript tell a definition from a `Problem`, and so infer the callbacks' types. */
+  readonly sense?: undefined;
 }

@@ -20,5 +20,6 @@ export type { Parameters, Point, Problem } from "./problem.js";
 export { gapFor, KktMeasure, type KktResiduals } from "./residuals.js";
 export { scatter } from "./scatter.js";
 export { type Bend, examineSecondOrder, type SecondOrder } from "./second-order.js";
+export { type Rates, type Sensitivity, type Solution, sensitivity } from "./sensitivity.js";
 export { examineSparse } from "./sparse-second-order.js";
 export { describeUndefined } from "./undefined-value.js";

@@ -24,6 +24,13 @@ const SHIFT_GROWTH = 4;
 /** Keeps dependent equalities from hiding the inertia. */
 const DUAL_SHIFT = 1e-12;
 
+/**
+ * Multipliers that grow by this factor this many times in a row show a failed constraint qualification. The last of the
+ * violation is then forgiven, since the problem so perturbed has multipliers.
+ */
+const GROWTH = 1.1;
+const DIVERGING = 8;
+
 /** What a prepared solver keeps from one solve to the next. */
 interface Workspace {
   readonly padded: PaddedHessian;
@@ -45,6 +52,10 @@ export class QuadraticModel implements Subproblem {
   private slope = 0;
   private curvature = 0;
   private loaded = false;
+  /** Whether the point's violation, which is within the tolerance, may stay as it is. */
+  private forgiving = false;
+  /** For how many iterates in a row the multipliers have grown. */
+  private growing = 0;
 
   constructor(
     private readonly context: MethodContext,
@@ -81,15 +92,17 @@ export class QuadraticModel implements Subproblem {
       bounds.lower[j] = Math.max(-radius, (problem.bounds.lower[j] - point.x[j]) / variableScales[j]);
       bounds.upper[j] = Math.min(radius, (problem.bounds.upper[j] - point.x[j]) / variableScales[j]);
     }
-    for (let i = 0; i < point.constraints.length; i++) this.limitRow(i, point.constraints[i]);
+    this.limitRows(this.growing >= DIVERGING && this.context.isFeasible(point));
     let solved = this.run(first, radius);
     // A guessed active set can lead a model that is not convex to a local minimum above its value at d = 0.
     if (solved && first && this.rises() && this.curvature < 0) solved = this.run(false, radius);
     if (!solved && this.context.isFeasible(point)) {
-      for (let i = 0; i < point.constraints.length; i++) this.forgiveRow(i);
+      this.limitRows(true);
       solved = this.run(false, radius);
     }
     if (!solved) return undefined;
+    if (first && !this.forgiving)
+      this.growing = maxNorm(this.multipliers) > GROWTH * maxNorm(point.multipliers) ? this.growing + 1 : 0;
     if (!first || !this.exact || maxNorm(point.multipliers) > 0 || maxNorm(this.multipliers) === 0)
       return this.predict();
     // Without multipliers, the Hessian knew nothing of the constraints' curvature.
@@ -157,19 +170,19 @@ export class QuadraticModel implements Subproblem {
     if (!this.solver.indefinite) this.convexify();
   }
 
+  private limitRows(forgiving: boolean): void {
+    const { constraints } = this.context.point;
+    this.forgiving = forgiving;
+    for (let i = 0; i < constraints.length; i++) this.limitRow(i, constraints[i]);
+  }
+
+  /** Sets the limits on a row's change from this value. */
   private limitRow(i: number, value: number): void {
     const { constraintBounds, constraintScales } = this.space.program;
     const { lower, upper } = this.context.problem.constraintBounds;
-    constraintBounds.lower[i] = constraintScales[i] * (lower[i] - value);
-    constraintBounds.upper[i] = constraintScales[i] * (upper[i] - value);
-  }
-
-  /** Moves a row's limits so that d = 0 meets them. */
-  private forgiveRow(i: number): void {
-    const { lower, upper } = this.space.program.constraintBounds;
-    const violation = excess(0, lower[i], upper[i]);
-    lower[i] += violation;
-    upper[i] += violation;
+    const forgiven = this.forgiving ? excess(this.context.point.constraints[i], lower[i], upper[i]) : 0;
+    constraintBounds.lower[i] = constraintScales[i] * (lower[i] - value + forgiven);
+    constraintBounds.upper[i] = constraintScales[i] * (upper[i] - value + forgiven);
   }
 
   private run(warm: boolean, radius: number): boolean {
@@ -229,7 +242,7 @@ export class QuadraticModel implements Subproblem {
       violation,
       slope: scales.objective * this.slope,
       curvature: scales.objective * this.curvature,
-      relief: violation,
+      relief: this.forgiving ? 0 : violation,
       largestMultiplier: scales.objective * largest,
     };
   }

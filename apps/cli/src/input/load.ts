@@ -1,0 +1,78 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { type Definition, defineProblem, type NlProblem, type Problem, readMod, readNl } from "karush";
+import { LARGEST_FILE, readBytes, readStandardInput } from "../files.js";
+import type { ProblemFlags } from "../flags.js";
+import { printable } from "../text.js";
+import { readInline } from "./inline.js";
+
+/** A first line of an .nl file, in any encoding whose other bytes have been dropped. */
+const NL_HEADER = /^[gb]\d+[ \t][\d \t]+(?:#|[\r\n])/;
+
+async function unpack(bytes: Buffer, file: string): Promise<Buffer> {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  const { gunzipSync } = await import("node:zlib");
+  try {
+    return gunzipSync(bytes, { maxOutputLength: LARGEST_FILE });
+  } catch (error) {
+    throw new Error(`Cannot unpack ${file}: ${(error as Error).message}`);
+  }
+}
+
+/** Reads an .nl file, with the names in the .row and .col files beside it. */
+export function readStub(bytes: Buffer, file: string, relax: boolean | undefined): NlProblem {
+  const beside = (extension: string): Buffer | undefined => {
+    const path = [extension, extension.toUpperCase()]
+      .map((end) => file.replace(/(?:\.nl)?(?:\.gz)?$/i, end))
+      .find((name) => existsSync(name));
+    return path ? readBytes(path) : undefined;
+  };
+  return readNl(bytes, { file, row: beside(".row"), col: beside(".col"), relax });
+}
+
+async function importDefinition(file: string): Promise<Problem> {
+  readBytes(file);
+  try {
+    const module: { default?: Definition; problem?: Definition } = await import(pathToFileURL(resolve(file)).href);
+    const definition = module.problem ?? module.default;
+    if (!definition) throw new Error('It exports no definition: write "export default { minimize, start }"');
+    return defineProblem(definition);
+  } catch (error) {
+    throw new Error(`${file}: ${error instanceof Error ? error.message : error}`);
+  }
+}
+
+/** The problem in a file, on standard input, or in the flags. What a model's reader skipped goes to standard error. */
+export async function loadProblem(file: string | undefined, data?: string, flags: ProblemFlags = {}): Promise<Problem> {
+  const { minimize, maximize, subjectTo, relax } = flags;
+  if (minimize !== undefined || maximize !== undefined || subjectTo) {
+    if (file !== undefined) throw new Error("Give a file, or --minimize, --maximize and --subject-to, but not both");
+    return readInline(flags);
+  }
+  if (file === undefined && process.stdin.isTTY)
+    throw new Error('Give a file, or a formula such as --minimize "(x-1)^2"');
+  const piped = file === undefined || file === "-";
+  const name = piped ? "<stdin>" : file;
+  const refuseData = (): void => {
+    if (data !== undefined) throw new Error(`Only a .mod file takes a data file, and ${name} is none`);
+  };
+  if (/\.dat$/i.test(name)) throw new Error(`${name} holds data. Give the model first, and then the data`);
+  if (/\.[cm]?js$/i.test(name)) {
+    refuseData();
+    return importDefinition(name);
+  }
+  const bytes = await unpack(piped ? await readStandardInput() : readBytes(name), name);
+  if (/\.nl(?:\.gz)?$/i.test(name) || NL_HEADER.test(bytes.toString("latin1", 0, 256).replace(/[^\s!-~]/g, ""))) {
+    refuseData();
+    return readStub(bytes, name, relax);
+  }
+  const problem = readMod(bytes, {
+    file: name,
+    data: data === undefined ? undefined : readBytes(data),
+    dataFile: data,
+    relax,
+  });
+  for (const note of problem.notes) process.stderr.write(`note: ${printable(note)}\n`);
+  return problem;
+}

@@ -1,0 +1,21 @@
+import { CommanderError } from "commander";
+import { answerAmpl } from "./commands/ampl.js";
+import { createProgram } from "./program.js";
+import { colours, printable } from "./text.js";
+
+const BAD_INPUT = 2;
+
+/** Runs the command, and sets the exit status. No error leaves as a stack trace. */
+export async function main(args: readonly string[], version: string): Promise<void> {
+  // A reader such as `head` may close the pipe early, which is no reason to lose the files that are still to be written.
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+  try {
+    if (args.includes("-AMPL")) await answerAmpl(args, version);
+    else await createProgram(version).parseAsync(args, { from: "user" });
+  } catch (error) {
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;
+    if (error instanceof CommanderError) return;
+    const message = error instanceof Error ? error.message : String(error);
+    process.stderr.write(`${colours(process.stderr).red("error:")} ${message.split("\n").map(printable).join("\n")}\n`);
+  }
+}

@@ -1,0 +1,92 @@
+import { Command } from "commander";
+import { checkPoint } from "./commands/check.js";
+import { compareMethods } from "./commands/compare.js";
+import { solveProblem } from "./commands/solve.js";
+import { readNumber } from "./flags.js";
+import { Catalogue } from "./strategies/catalogue.js";
+
+const EXAMPLES = `
+Examples:
+  karush solve diet.mod diet.dat
+  karush solve --minimize "(x-1)^2 + y^2" --subject-to "x + y >= 2" --start x=0,y=0
+  karush solve model.nl --hessian bfgs --globalization line-search --json
+  karush solve valley.mod --method gradient --step fixed:0.001 --trace path.csv
+  karush compare valley.mod --methods gradient,newton,sqp+bfgs --report out.html
+  karush check model.mod --at x=1,y=2
+  karush model.nl -AMPL max_iterations=100     (as Pyomo, JuMP and AMPL call it)
+
+Exit status: 0 for optimal, 1 for any other status, 2 for bad input.`;
+
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+const numeric =
+  (flag: string) =>
+  (text: string): number =>
+    readNumber(flag, text);
+
+function withProblem(command: Command): Command {
+  return command
+    .argument("[file]", "a .mod, .nl, .nl.gz, .js or .mjs file, or - for standard input")
+    .argument("[data]", "a .dat file")
+    .option("--minimize <formula>", "an objective, in place of a file")
+    .option("--maximize <formula>", "the same, to be made large")
+    .option("--subject-to <constraint>", "a constraint on it; may be repeated", repeated)
+    .option("--relax", "treat integer variables as continuous");
+}
+
+function withRun(command: Command): Command {
+  return withProblem(command)
+    .option("--start <x=1,y=2>", "starting values")
+    .option("--warm-start <file>", "start from a result that --save wrote")
+    .option(
+      "--tolerance <error>",
+      "the relative KKT error that counts as optimal (default: 1e-8)",
+      numeric("--tolerance"),
+    )
+    .option("--max-iterations <n>", "the most iterations (default: 3000)", numeric("--max-iterations"))
+    .option("--max-evaluations <n>", "the most calls of the objective", numeric("--max-evaluations"))
+    .option("--max-seconds <s>", "the most time", numeric("--max-seconds"))
+    .option("--stop <criteria>", "stop when all of a+b hold; may be repeated, and then any suffices", repeated)
+    .option("--plugin <module>", "a file or a package with more strategies; may be repeated", repeated)
+    .option("--json", "print one line of JSON")
+    .option("--report <file>", "write a page with plots and the solution");
+}
+
+/** The commands and their flags. */
+export function createProgram(version: string): Command {
+  const program = new Command("karush")
+    .description("Nonlinear optimisation: minimise a smooth function subject to constraints.")
+    .version(`Karush ${version}`, "-v, --version")
+    .addHelpText("afterAll", EXAMPLES)
+    .exitOverride();
+  withRun(program.command("solve").description("solve a problem"))
+    .option("--method <name>", "the method (default: sqp); see karush strategies")
+    .option("--direction <name>", "the direction of a descent")
+    .option("--step <rule>", "the step rule, such as armijo or fixed:0.1")
+    .option("--hessian <name>", "the Hessian model")
+    .option("--qp <name>", "the solver of SQP's subproblems")
+    .option("--globalization <name>", "how SQP converges from far away")
+    .option("--acceptance <name>", "how SQP judges a trial point")
+    .option("--linear-solver <name>", "the factorisation of a barrier or a sparse QP solver")
+    .option("--observer <name>", "an observer from a plugin; may be repeated", repeated)
+    .option("--trace <file>", "write the iterates, as CSV if the name ends in .csv and else as JSON Lines")
+    .option("--save <file>", "write the result, for --warm-start")
+    .option("--all", "list every variable and active constraint, however many")
+    .option("-q, --quiet", "print no iteration table")
+    .action(solveProblem);
+  withRun(program.command("compare").description("set several methods side by side"))
+    .option("--methods <list>", "combinations such as sqp,sqp+bfgs,gradient+armijo (default: those that suit)")
+    .action(compareMethods);
+  withProblem(program.command("check").description("say how a point stands to the KKT conditions"))
+    .option("--at <x=1,y=2>", "the point; other variables keep their starting values")
+    .option("--tolerance <error>", "what counts as zero (default: 1e-6)", numeric("--tolerance"))
+    .option("--json", "print one line of JSON")
+    .action(checkPoint);
+  program
+    .command("strategies")
+    .description("list the strategies that flags can choose")
+    .option("--plugin <module>", "a file or a package with more strategies; may be repeated", repeated)
+    .action(async ({ plugin }: { plugin?: string[] }) => {
+      process.stdout.write((await Catalogue.load(plugin)).describe());
+    });
+  return program;
+}

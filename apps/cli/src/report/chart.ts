@@ -1,0 +1,80 @@
+import { scaleLinear, scaleLog, scaleSymlog } from "d3-scale";
+import { curveLinear, curveStepAfter, line } from "d3-shape";
+import { AREA, type Axis, colourOf, frame } from "./svg.js";
+
+/** About this many values are marked on an axis. */
+const TICKS = 6;
+
+/** One line of a chart. */
+export interface Series {
+  readonly label: string;
+  readonly points: readonly [number, number][];
+}
+
+/** What `lineChart` draws. A `symlog` axis is logarithmic, but takes zero. */
+export interface Chart {
+  readonly title: string;
+  readonly x: { readonly label: string; readonly scale: "linear" | "log" | "symlog" };
+  readonly y: Chart["x"];
+  readonly series: readonly Series[];
+  /** Whether each value holds until the next. @default false */
+  readonly steps?: boolean;
+}
+
+function axis({ label, scale }: Chart["x"], values: readonly number[], range: [number, number]): Axis {
+  const finite = values.filter(Number.isFinite);
+  const low = finite.reduce((least, value) => Math.min(least, value), finite[0] ?? 1);
+  const high = finite.reduce((most, value) => Math.max(most, value), low);
+  if (scale === "linear") {
+    const place = scaleLinear([low, high > low ? high : low + Math.max(1, Math.abs(low))], range).nice(TICKS);
+    return {
+      label,
+      place,
+      ticks: place.ticks(TICKS).filter((tick) => Number.isInteger(tick) || label !== "iteration"),
+    };
+  }
+  const first = scale === "log" ? Math.floor(Math.log10(low)) : 0;
+  const last = Math.max(Math.ceil(Math.log10(high)), first + 1);
+  const stride = Math.ceil((last - first) / TICKS);
+  const ticks = Array.from({ length: Math.floor((last - first) / stride) + 1 }, (_, k) =>
+    Number(`1e${last - k * stride}`),
+  );
+  return {
+    label,
+    ticks,
+    place: scale === "log" ? scaleLog([10 ** first, 10 ** last], range) : scaleSymlog([0, 10 ** last], range),
+  };
+}
+
+/** A line chart, as the text of an SVG picture. */
+export function lineChart({ title, series, steps, ...axes }: Chart): string {
+  const points = series.flatMap((one) => one.points);
+  const x = axis(
+    axes.x,
+    points.map((point) => point[0]),
+    [AREA.left, AREA.right - 4],
+  );
+  const y = axis(
+    axes.y,
+    points.map((point) => point[1]),
+    [AREA.bottom - 4, AREA.top + 4],
+  );
+  const path = line<[number, number]>(
+    (point) => x.place(point[0]),
+    (point) => y.place(point[1]),
+  )
+    .defined((point) => point.every(Number.isFinite))
+    .curve(steps ? curveStepAfter : curveLinear)
+    .digits(1);
+  const lines = series.map(
+    (one, index) =>
+      `<path d="${path(one.points) ?? ""}" stroke="${colourOf(index)}" stroke-width="2" stroke-linecap="round"/>`,
+  );
+  return frame(
+    title,
+    x,
+    y,
+    series.map((one) => one.label),
+    lines.join("\n"),
+  );
+}

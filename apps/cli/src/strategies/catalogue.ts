@@ -1,0 +1,131 @@
+import { closestName } from "@karush/model";
+import { allOf, anyOf, type Method, type Observer, type StoppingCriterion } from "karush";
+import { readNumber } from "../flags.js";
+import { BUILT_IN, type MethodParts, type Strategies } from "./built-in.js";
+import { importPlugin } from "./import-plugin.js";
+
+type Role = keyof Strategies;
+type Factory = (value: number | undefined, parts: MethodParts) => unknown;
+
+const ROLES = Object.keys(BUILT_IN) as Role[];
+const PARTS = ["direction", "step", "hessian", "qp", "globalization", "acceptance", "linearSolver"] as const;
+
+/** For the method and each of its parts, a name such as `bfgs` or `fixed:0.1`. */
+export type Choices = { readonly [role in "method" | keyof MethodParts]?: string };
+
+export const CHOICES: readonly (keyof Choices)[] = ["method", ...PARTS];
+
+const flagOf = (role: string): string => `--${role.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
+
+/** A plus that joins names, and is not the sign of an exponent. */
+const PLUS = /\+(?!\d)/;
+
+/** The strategies that have names: the built-in ones, and those of plugins. */
+export class Catalogue {
+  private readonly factories = new Map(
+    ROLES.map((role) => [role, new Map<string, Factory>(Object.entries(BUILT_IN[role]))]),
+  );
+
+  /** Loads each plugin, which is a file or the name of a package. */
+  static async load(plugins: readonly string[] = []): Promise<Catalogue> {
+    const catalogue = new Catalogue();
+    for (const plugin of plugins) {
+      try {
+        catalogue.add(await importPlugin(plugin));
+      } catch (error) {
+        throw new Error(`Cannot load the plugin ${plugin}: ${error instanceof Error ? error.message : error}`);
+      }
+    }
+    return catalogue;
+  }
+
+  /** The names, under the flags that take them. */
+  describe(): string {
+    const lines = ROLES.map((role) => [flagOf(role), [...this.of(role).keys()].join(", ")]).filter(
+      ([, names]) => names,
+    );
+    const table = lines.map(([flag, names]) => `${flag.padEnd(18)}${names}\n`).join("");
+    return `${table}\nA number may follow a name: fixed:0.1, lbfgs:20, trust-region:1, optimality:1e-6, iterations:50.\n`;
+  }
+
+  /** The method that the choices name. Throws if it has no use for one of them. */
+  method(choices: Choices): Method {
+    const made = new Map<string, unknown>();
+    const parts: MethodParts = {};
+    for (const role of PARTS) {
+      const choice = choices[role];
+      const get = (): unknown => {
+        if (choice !== undefined && !made.has(role)) made.set(role, this.make(role, choice, parts));
+        return made.get(role);
+      };
+      Object.defineProperty(parts, role, { get });
+    }
+    const name = choices.method ?? (choices.direction ? "descent" : "sqp");
+    const method = this.make("method", name, parts) as Method;
+    const unused = PARTS.find((role) => choices[role] !== undefined && !made.has(role));
+    if (unused) throw new Error(`${name}, as chosen, has no use for ${flagOf(unused)} ${choices[unused]}`);
+    return method;
+  }
+
+  /** The method that a combination such as `sqp+bfgs+armijo` names. Each name fills the first free role that knows it. */
+  combination(text: string): Method {
+    const choices: { -readonly [role in keyof Choices]: string } = {};
+    for (const choice of text.split(PLUS).map((part) => part.trim())) {
+      const [name] = choice.split(":");
+      const role = CHOICES.find((candidate) => !choices[candidate] && this.of(candidate).has(name));
+      choices[
+        role ??
+          this.refuse(
+            `strategy in "${text}"`,
+            name,
+            CHOICES.flatMap((known) => [...this.of(known).keys()]),
+          )
+      ] = choice;
+    }
+    return this.method(choices);
+  }
+
+  /** The criterion that holds when any of the groups does. A group such as `a+b` holds when all of it does. */
+  stop(groups: readonly string[]): StoppingCriterion {
+    return anyOf(
+      ...groups.map((group) =>
+        allOf(...group.split(PLUS).map((choice) => this.make("stop", choice) as StoppingCriterion)),
+      ),
+    );
+  }
+
+  /** The observer of this name. */
+  observer(choice: string): Observer {
+    return this.make("observer", choice) as Observer;
+  }
+
+  private of(role: Role): Map<string, Factory> {
+    const named = this.factories.get(role);
+    if (!named) throw new Error(`"${role}" is no kind of strategy; the kinds are ${ROLES.join(", ")}`);
+    return named;
+  }
+
+  private add(strategies: Strategies): void {
+    for (const role of Object.keys(strategies) as Role[]) {
+      const named = this.of(role);
+      for (const [name, factory] of Object.entries(strategies[role] ?? {})) {
+        if (typeof factory !== "function")
+          throw new Error(`${role}.${name} must be a function that makes the strategy`);
+        named.set(name, factory);
+      }
+    }
+  }
+
+  private make(role: Role, choice: string, parts: MethodParts = {}): unknown {
+    const [name, ...rest] = choice.split(":");
+    const factory = this.of(role).get(name) ?? this.refuse(flagOf(role), name, [...this.of(role).keys()]);
+    return factory(rest.length > 0 ? readNumber(`What follows "${name}:"`, rest.join(":")) : undefined, parts);
+  }
+
+  private refuse(what: string, name: string, known: readonly string[]): never {
+    const closest = closestName(name, known);
+    throw new Error(
+      `Unknown or repeated ${what}: "${name}". ${closest && closest !== name ? `Did you mean "${closest}"?` : `Known are: ${known.join(", ") || "none"}`}`,
+    );
+  }
+}

@@ -1,0 +1,31 @@
+/** The least and the most operands of each built-in function. */
+const ARITIES = new Map<string, readonly [number, number]>([
+  ..."sqrt exp log log10 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh abs floor ceil card first last"
+    .split(" ")
+    .map((name) => [name, [1, 1]] as const),
+  ...["atan2", "precision", "member"].map((name) => [name, [2, 2]] as const),
+  ...["round", "trunc", "ord", "ord0"].map((name) => [name, [1, 2]] as const),
+  ...["next", "prev", "nextw", "prevw"].map((name) => [name, [1, 3]] as const),
+  ...["min", "max"].map((name) => [name, [1, Infinity]] as const),
+]);
+
+export const FUNCTION_NAMES: readonly string[] = [...ARITIES.keys()];
+
+/** Functions on ordered sets. Those that take a member first find the set from its dummy, unless it is given. */
+export const OF_MEMBER = new Set(["ord", "ord0", "next", "prev", "nextw", "prevw"]);
+export const OF_SET = new Set(["card", "first", "last", "member"]);
+
+/** AMPL's functions that Karush refuses by name. */
+export const UNSUPPORTED =
+  /^(?:Uniform(?:01)?|Normal(?:01)?|Irand224|Beta|Cauchy|Exponential|Gamma|Poisson|time|ctime|alias|arity|indexarity|sprintf|substr|num0?|char|ichar|length|match|g?sub|alldiff|numberof|count|atleast|atmost|exactly|interval|Integers|Reals)$/;
+
+export function arityOf(name: string): readonly [number, number] | undefined {
+  return ARITIES.get(name);
+}
+
+/** `round`, `trunc` and `precision`, which take numbers alone. */
+export function roundAs(name: string, value: number, digits: number): number {
+  if (name === "precision") return Number(value.toPrecision(Math.min(Math.max(Math.trunc(digits) || 1, 1), 100)));
+  const scale = 10 ** digits;
+  return (Math.sign(value) * Math.floor(Math.abs(value) * scale + (name === "round" ? 0.5 : 0))) / scale;
+}

@@ -1,0 +1,20 @@
+/** What one model may use. The largest public models that the tests read need under a tenth of each. */
+export const LIMITS = {
+  /** The bytes or characters of one file. */
+  fileSize: 32 * 2 ** 20,
+  /** Brackets, functions and operators inside each other. */
+  nesting: 200,
+  /** The subscripts of one name. */
+  dimension: 20,
+  /** The members of one set, the variables, and the constraints. */
+  members: 2_000_000,
+  /** The operations that expanding the model takes. */
+  operations: 60_000_000,
+  /** The nodes of the expanded expressions. */
+  nodes: 20_000_000,
+} as const;
+
+/** A limit as messages print it. */
+export function count(limit: number): string {
+  return limit.toLocaleString("en-US");
+}

@@ -1,0 +1,302 @@
+import { arityOf, OF_MEMBER, UNSUPPORTED } from "./functions.js";
+import { type Lexer, numberOf, type Token } from "./lexer.js";
+import { LIMITS } from "./limits.js";
+import type { Scope } from "./scope.js";
+import { type At, fail, shorten } from "./source.js";
+import {
+  type Chain,
+  type Dummy,
+  dimensionOf,
+  type Expression,
+  type Indexing,
+  type IndexPart,
+  isSet,
+} from "./syntax.js";
+
+/** Levels of precedence, from the loosest. */
+export const LEVEL = {
+  or: 1,
+  and: 2,
+  comparison: 3,
+  union: 4,
+  inter: 5,
+  cross: 6,
+  range: 7,
+  sum: 8,
+  product: 9,
+  sign: 10,
+  power: 11,
+};
+
+const levels = (level: number, operators: string): [string, number][] =>
+  operators.split(" ").map((operator) => [operator, level]);
+
+const INFIX = new Map([
+  ...levels(LEVEL.or, "or"),
+  ...levels(LEVEL.and, "and"),
+  ...levels(LEVEL.comparison, "< <= = != >= > in not within"),
+  ...levels(LEVEL.union, "union diff symdiff"),
+  ...levels(LEVEL.inter, "inter"),
+  ...levels(LEVEL.cross, "cross"),
+  ...levels(LEVEL.range, ".."),
+  ...levels(LEVEL.sum, "+ - less"),
+  ...levels(LEVEL.product, "* / div mod"),
+  ...levels(LEVEL.power, "^"),
+]);
+
+/** The level at which the body of each iterated operator is read. */
+const ITERATED = new Map([
+  ...levels(LEVEL.product, "sum prod min max"),
+  ...levels(LEVEL.and, "exists forall"),
+  ...levels(LEVEL.sum, "setof"),
+  ...levels(LEVEL.cross, "union inter"),
+]);
+
+const REFUSED = new Map([
+  ["<<", "Piecewise-linear terms are"],
+  ["&", "String concatenation is"],
+  [".", "Suffixes such as .lb are"],
+  ["complements", "Complementarity constraints are"],
+]);
+
+/** Reads expressions by precedence climbing, and resolves their names as it goes. */
+export class ExpressionParser {
+  private depth = 0;
+  /** The set that each dummy of a single dimension runs over. */
+  private readonly homes = new Map<Dummy, Expression>();
+
+  constructor(
+    private readonly lexer: Lexer,
+    private readonly scope: Scope,
+  ) {}
+
+  /** An expression whose operators are all at this level or tighter. */
+  expression(level: number = LEVEL.or): Expression {
+    const { lexer } = this;
+    if (++this.depth > LIMITS.nesting) fail(lexer.peek(), `The expression is nested more than ${LIMITS.nesting} deep`);
+    let left = this.prefix();
+    for (let found = this.infixLevel(); found >= level; found = this.infixLevel()) {
+      left = found === LEVEL.range ? this.range(left) : this.chain(left, found);
+    }
+    this.depth--;
+    return left;
+  }
+
+  /** An indexing if one follows, or else the one with a single empty member. Its dummies stay in scope. */
+  indexing(): Indexing {
+    const at = this.lexer.peek();
+    if (!this.lexer.accept("{")) return { at, parts: [], dummies: [] };
+    const braces = this.braces(at);
+    return braces.kind === "indexing" ? braces.indexing : this.index(at, [this.part(braces)], undefined);
+  }
+
+  /** A declared name, with its subscripts if it has any. */
+  reference(token: Token): Expression & { kind: "reference" } {
+    const entity = this.scope.entity(token);
+    return { at: token, kind: "reference", entity, subscripts: this.lexer.accept("[") ? this.list("]") : [] };
+  }
+
+  private infixLevel(): number {
+    const token = this.lexer.peek();
+    if (token.kind === "string") return 0;
+    if (REFUSED.has(token.text)) fail(token, `${REFUSED.get(token.text)} not supported`);
+    return INFIX.get(token.text) ?? 0;
+  }
+
+  private chain(first: Expression, level: number): Expression {
+    const { lexer } = this;
+    const links: Chain["links"][number][] = [];
+    while (this.infixLevel() === level) {
+      const at = lexer.next();
+      const operator =
+        at.text === "not"
+          ? `not ${lexer.sees("within") || lexer.sees("in") ? lexer.next().text : lexer.unexpected('"in"')}`
+          : at.text;
+      const tighter = level === LEVEL.power ? LEVEL.sign : level + 1;
+      links.push({ at, operator, operand: /in$/.test(operator) ? this.closable(tighter) : this.expression(tighter) });
+    }
+    return { at: first.at, kind: "chain", first, links };
+  }
+
+  private range(from: Expression): Expression {
+    if (from.kind === "range") this.lexer.unexpected("the end of the range");
+    this.lexer.next();
+    const to = this.expression(LEVEL.sum);
+    return {
+      at: from.at,
+      kind: "range",
+      from,
+      to,
+      by: this.lexer.accept("by") ? this.expression(LEVEL.sum) : undefined,
+    };
+  }
+
+  private list(closer: string): Expression[] {
+    const items = [this.expression()];
+    while (this.lexer.accept(",")) items.push(this.expression());
+    this.lexer.expect(closer);
+    return items;
+  }
+
+  private prefix(): Expression {
+    const { lexer } = this;
+    const at = lexer.peek();
+    this.infixLevel();
+    if (at.kind === "number") return { at, kind: "literal", value: numberOf(lexer.next()) };
+    if (at.kind === "string") return { at, kind: "literal", value: lexer.next().text };
+    if (lexer.accept("+")) return this.expression(LEVEL.sign);
+    if (lexer.accept("-")) return { at, kind: "call", name: "-", operands: [this.expression(LEVEL.sign)] };
+    if (lexer.accept("not")) return { at, kind: "call", name: "not", operands: [this.expression(LEVEL.comparison)] };
+    if (lexer.accept("if")) return this.conditional(at);
+    if (lexer.accept("{")) return this.scoped(() => this.braces(at));
+    if (!lexer.accept("(")) return this.named(lexer.name("a number, a name or a bracket"));
+    const items = this.list(")");
+    return items.length === 1 ? items[0] : { at, kind: "tuple", items };
+  }
+
+  private conditional(at: At): Expression {
+    const condition = this.expression();
+    this.lexer.expect("then");
+    const yes = this.expression(LEVEL.union);
+    return { at, kind: "if", condition, yes, no: this.lexer.accept("else") ? this.expression(LEVEL.union) : undefined };
+  }
+
+  private named(at: Token): Expression {
+    const { lexer, scope } = this;
+    const name = at.text;
+    const level = ITERATED.get(name);
+    if (level && lexer.sees("{")) {
+      return this.scoped(() => ({
+        at,
+        kind: "iterated",
+        operator: name,
+        indexing: this.indexing(),
+        body: this.expression(level),
+      }));
+    }
+    const arity = arityOf(name);
+    if (arity && lexer.accept("(")) return this.call(at, arity);
+    const dummy = scope.dummy(name);
+    if (dummy) return { at, kind: "dummy", dummy };
+    if (!scope.entities.has(name)) {
+      if (name === "Infinity") return { at, kind: "literal", value: Infinity };
+      if (UNSUPPORTED.test(name)) fail(at, `"${name}" is not supported`);
+      if (arity || level) lexer.unexpected(level ? '"{"' : '"("');
+    }
+    const reference = this.reference(at);
+    const wanted = reference.entity.indexing.dummies.length;
+    if (reference.subscripts.length === wanted) return reference;
+    return fail(
+      at,
+      `"${shorten(name)}" needs ${wanted} subscript${wanted === 1 ? "" : "s"}, but has ${reference.subscripts.length}`,
+    );
+  }
+
+  private call(at: Token, [least, most]: readonly [number, number]): Expression {
+    const operands = this.list(")");
+    const [first] = operands;
+    if (operands.length < least || operands.length > most) {
+      fail(
+        at,
+        `${at.text} takes ${least === most ? least : `${least} to ${most}`} argument${most > 1 ? "s" : ""}, but has ${operands.length}`,
+      );
+    }
+    if (OF_MEMBER.has(at.text) && operands.length === 1) {
+      const home = first.kind === "dummy" ? this.homes.get(first.dummy) : undefined;
+      operands.push(home ?? fail(at, `${at.text} needs the set as its second argument`));
+    }
+    return { at, kind: "call", name: at.text, operands };
+  }
+
+  private scoped(read: () => Expression): Expression {
+    const { length } = this.scope.dummies;
+    const expression = read();
+    this.scope.dummies.length = length;
+    return expression;
+  }
+
+  /** Reads an expression, and marks it as closed if it is a set that uses no dummy from outside. */
+  private closable(level: number): Expression {
+    const { scope } = this;
+    const before = scope.outermostUsed;
+    scope.outermostUsed = Infinity;
+    const set = this.expression(level);
+    const closed = scope.outermostUsed >= scope.dummies.length && isSet(set);
+    scope.outermostUsed = Math.min(before, scope.outermostUsed);
+    return closed ? { at: set.at, kind: "closed", set } : set;
+  }
+
+  /** What follows a "{": a list of members, or an indexing. */
+  private braces(at: At): Expression {
+    const { lexer } = this;
+    const parts: IndexPart[] = [];
+    const items: Expression[] = [];
+    while (!lexer.sees("}") && (parts.length + items.length === 0 || lexer.accept(","))) {
+      const pattern = this.pattern();
+      const item = this.closable(LEVEL.union);
+      if (pattern || isSet(item)) parts.push(this.part(item, pattern));
+      else items.push(item);
+      if (parts.length > LIMITS.dimension) fail(item.at, `An indexing may have ${LIMITS.dimension} dimensions at most`);
+    }
+    if (parts.length > 0 && items.length > 0) fail(items[0].at, "Expected a set here");
+    const condition = parts.length > 0 && lexer.accept(":") ? this.expression() : undefined;
+    lexer.expect("}");
+    return parts.length === 0
+      ? { at, kind: "list", items }
+      : { at, kind: "indexing", indexing: this.index(at, parts, condition) };
+  }
+
+  private index(at: At, parts: IndexPart[], condition: Expression | undefined): Indexing {
+    const dummies = parts.flatMap((part) => part.pattern.filter((slot): slot is Dummy => !("kind" in slot)));
+    if (dummies.length > LIMITS.dimension) fail(at, `An indexing may have ${LIMITS.dimension} dimensions at most`);
+    return { at, parts, dummies, condition };
+  }
+
+  private part(set: Expression, given?: IndexPart["pattern"]): IndexPart {
+    const dimension = dimensionOf(set);
+    if (dimension > LIMITS.dimension) fail(set.at, `A set may have ${LIMITS.dimension} dimensions at most`);
+    const pattern = given ?? Array.from({ length: dimension }, () => ({ name: "", value: 0 }));
+    if (pattern.length !== dimension)
+      fail(set.at, `This set has ${dimension} dimensions, but ${pattern.length} are named`);
+    for (const slot of pattern) {
+      if ("kind" in slot) continue;
+      this.scope.dummies.push(slot);
+      if (dimension === 1) this.homes.set(slot, set);
+    }
+    return { set, pattern };
+  }
+
+  /** Takes `i in` or `(i, j) in` if that follows. In a tuple, what already has a value selects a slice. */
+  private pattern(): IndexPart["pattern"] | undefined {
+    const { lexer, scope } = this;
+    if (!this.seesPattern()) return undefined;
+    const fresh = (): Dummy => ({ name: lexer.name("a name").text, value: 0 });
+    const pattern: (Dummy | Expression)[] = [];
+    if (lexer.accept("(")) {
+      do {
+        const { kind, text } = lexer.peek();
+        const known = kind !== "name" || scope.entities.has(text) || !!scope.dummy(text) || !!arityOf(text);
+        pattern.push(known ? this.expression() : fresh());
+      } while (lexer.accept(","));
+      lexer.expect(")");
+    } else pattern.push(fresh());
+    lexer.expect("in");
+    return pattern;
+  }
+
+  private seesPattern(): boolean {
+    const { lexer } = this;
+    const start = lexer.here;
+    const first = lexer.next();
+    for (
+      let open = Number(first.kind === "symbol" && first.text === "(");
+      open > 0 && lexer.peek().kind !== "end" && !lexer.sees("{");
+      lexer.next()
+    ) {
+      open += Number(lexer.sees("(")) - Number(lexer.sees(")"));
+    }
+    const found = first.kind !== "number" && first.kind !== "string" && lexer.sees("in");
+    lexer.rewind(start);
+    return found;
+  }
+}

@@ -1,0 +1,95 @@
+/** A set's members are numbers and names, or tuples of them. */
+export type Member = number | string;
+export type Tuple = readonly Member[];
+
+/** What stands for a tuple in a map. */
+export type Key = number | string;
+
+export function keyOf(tuple: Tuple): Key {
+  if (tuple.length === 1 && typeof tuple[0] === "number") return tuple[0];
+  let key = "";
+  for (const member of tuple) key += typeof member === "number" ? `${member},` : `${member.length}'${member}`;
+  return key;
+}
+
+/** `x[1,a]`, with quotes round a name that could be misread. */
+export function subscripted(name: string, tuple: Tuple): string {
+  const show = (member: Member): string =>
+    typeof member === "number" || /^[\p{L}_][\p{L}\p{N}_.+-]*$/u.test(member)
+      ? `${member}`
+      : `'${member.replaceAll("'", "''")}'`;
+  return tuple.length === 0 ? name : `${name}[${tuple.map(show).join(",")}]`;
+}
+
+/** An ordered set of tuples. */
+export interface Members {
+  readonly size: number;
+  at(position: number): Tuple;
+  /** The position of a member, or −1. */
+  find(tuple: Tuple): number;
+}
+
+/** Steps may miss the end of a range, or a member, by this share of a step through rounding. */
+const ROUNDING = 1e-9;
+
+/** `from .. to by step`, which is never written out. */
+export class Progression implements Members {
+  readonly size: number;
+
+  constructor(
+    private readonly from: number,
+    to: number,
+    private readonly step: number,
+  ) {
+    this.size = Math.max(0, Math.floor((to - from) / step + ROUNDING) + 1);
+  }
+
+  at(position: number): Tuple {
+    return [this.from + position * this.step];
+  }
+
+  find(tuple: Tuple): number {
+    if (tuple.length !== 1 || typeof tuple[0] !== "number") return -1;
+    const exact = (tuple[0] - this.from) / this.step;
+    const position = Math.round(exact) + 0;
+    return position >= 0 && position < this.size && Math.abs(exact - position) <= ROUNDING ? position : -1;
+  }
+}
+
+/** A set that lists its members. */
+export class Listed implements Members {
+  private readonly tuples: Tuple[] = [];
+  private readonly positions = new Map<Key, number>();
+  private readonly slices = new Map<string, Map<Key, Tuple[]>>();
+
+  get size(): number {
+    return this.tuples.length;
+  }
+
+  add(tuple: Tuple): void {
+    const key = keyOf(tuple);
+    if (!this.positions.has(key)) this.positions.set(key, this.tuples.push(tuple) - 1);
+  }
+
+  at(position: number): Tuple {
+    return this.tuples[position];
+  }
+
+  find(tuple: Tuple): number {
+    return this.positions.get(keyOf(tuple)) ?? -1;
+  }
+
+  /** The members that have these values in these dimensions. */
+  slice(dimensions: readonly number[], values: Tuple): readonly Tuple[] {
+    let index = this.slices.get(dimensions.join());
+    if (!index) {
+      index = new Map();
+      for (const tuple of this.tuples) {
+        const key = keyOf(dimensions.map((d) => tuple[d]));
+        if (!index.get(key)?.push(tuple)) index.set(key, [tuple]);
+      }
+      this.slices.set(dimensions.join(), index);
+    }
+    return index.get(keyOf(values)) ?? [];
+  }
+}

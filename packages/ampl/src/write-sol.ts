@@ -1,0 +1,42 @@
+import type { NlProblem } from "./nl/read-nl.js";
+
+/** AMPL's `solve_result_num` for each status. */
+const CODES = {
+  optimal: 0,
+  infeasible: 200,
+  unbounded: 300,
+  limit: 400,
+  stalled: 500,
+  "evaluation-error": 501,
+  aborted: 403,
+};
+
+/** When the second of a file's options is this, a tolerance follows them. */
+const HAS_TOLERANCE = 3;
+
+/** The part of a `Result` that a .sol file holds. */
+export interface SolResult {
+  readonly status: keyof typeof CODES;
+  readonly message: string;
+  readonly x: ArrayLike<number>;
+  readonly multipliers: { readonly constraints: ArrayLike<number> };
+}
+
+/** The text of a .sol file. Its duals have AMPL's sign: the change of the objective for each unit of the limit. */
+export function writeSol({ amplOptions, sense }: NlProblem, { status, message, x, multipliers }: SolResult): string {
+  const [count = 0, ...rest] = amplOptions;
+  const sizes = [multipliers.constraints.length, multipliers.constraints.length, x.length, x.length];
+  const tolerance = rest[1] === HAS_TOLERANCE ? [rest[count] ?? 0] : [];
+  const options =
+    count > 0 ? ["Options", count + 2 * tolerance.length, ...rest.slice(0, count), ...sizes, ...tolerance] : [];
+  const duals = Array.from(multipliers.constraints, (y) => (sense === "maximize" ? y : -y));
+  const lines = [
+    message.replace(/\s*[\r\n]\s*/g, " "),
+    "",
+    ...options,
+    ...duals,
+    ...Array.from(x),
+    `objno 0 ${CODES[status]}`,
+  ];
+  return `${lines.join("\n")}\n`;
+}

@@ -1,0 +1,142 @@
+import { closestName } from "../closest-name.js";
+import { type Graph, isUnaryFunction, UNARY_NAMES } from "../graph.js";
+import { ModelError, placeIn } from "../model-error.js";
+
+/** Brackets and signs may nest this deep. */
+const DEEPEST = 200;
+
+/** What stands for each `${…}` in a formula's text. */
+const HOLE = "□";
+
+const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|[A-Za-z]\w*|\*\*|\S/g;
+const SYNONYMS: Readonly<Record<string, string>> = { "**": "^", "−": "-", "×": "*", "·": "*", "÷": "/" };
+const OF_SEVERAL = ["min", "max", "atan2"] as const;
+
+/** Builds a formula in a graph, from the nodes of its holes. */
+export type Recipe = (graph: Graph, holes: readonly number[]) => number;
+
+/** Reads a formula by recursive descent. */
+class FormulaParser {
+  private readonly tokens: { readonly text: string; readonly offset: number }[];
+  private position = 0;
+  private holes = 0;
+  private depth = 0;
+
+  constructor(private readonly text: string) {
+    this.tokens = Array.from(text.matchAll(TOKEN), ({ 0: found, index }) => ({
+      text: Object.hasOwn(SYNONYMS, found) ? SYNONYMS[found] : found,
+      offset: index,
+    }));
+  }
+
+  read(holes: number): Recipe {
+    const recipe = this.sum();
+    if (this.position < this.tokens.length)
+      this.fail(
+        "Expected an operator",
+        "Write each product with *, and give limits to constraint() as lower, upper or equals",
+      );
+    if (this.holes !== holes) this.fail(`${HOLE} cannot be part of a formula`);
+    return recipe;
+  }
+
+  private fail(reason: string, hint?: string): never {
+    throw new ModelError(
+      reason,
+      placeIn("formula", this.text, this.tokens[this.position]?.offset ?? this.text.length),
+      hint,
+    );
+  }
+
+  private accept(...texts: string[]): string | undefined {
+    return texts.includes(this.tokens[this.position]?.text) ? this.tokens[this.position++].text : undefined;
+  }
+
+  private expect(text: string): void {
+    if (!this.accept(text)) this.fail(`Expected "${text}"`);
+  }
+
+  private sum(): Recipe {
+    const terms = [this.product()];
+    const signs = [1];
+    for (let sign = this.accept("+", "-"); sign; sign = this.accept("+", "-")) {
+      terms.push(this.product());
+      signs.push(sign === "+" ? 1 : -1);
+    }
+    if (terms.length === 1) return terms[0];
+    return (graph, holes) =>
+      graph.sum(
+        terms.map((term) => term(graph, holes)),
+        signs,
+      );
+  }
+
+  private product(): Recipe {
+    const first = this.factor();
+    const rest: ["multiply" | "divide", Recipe][] = [];
+    for (let sign = this.accept("*", "/"); sign; sign = this.accept("*", "/"))
+      rest.push([sign === "*" ? "multiply" : "divide", this.factor()]);
+    return (graph, holes) =>
+      rest.reduce((node, [operation, factor]) => graph[operation](node, factor(graph, holes)), first(graph, holes));
+  }
+
+  private factor(): Recipe {
+    if (++this.depth > DEEPEST) this.fail(`The formula is nested more than ${DEEPEST} deep`);
+    const sign = this.accept("+", "-");
+    const base = sign ? this.factor() : this.atom();
+    const exponent = !sign && this.accept("^") ? this.factor() : undefined;
+    this.depth--;
+    if (exponent) return (graph, holes) => graph.power(base(graph, holes), exponent(graph, holes));
+    return sign === "-" ? (graph, holes) => graph.scale(base(graph, holes), -1) : base;
+  }
+
+  private atom(): Recipe {
+    const text = this.tokens[this.position]?.text ?? "";
+    if (this.accept(HOLE)) {
+      const hole = this.holes++;
+      return (_, holes) => holes[hole];
+    }
+    if (this.accept("(")) return this.arguments(1, 1)[0];
+    if (/^\.?\d|^pi$/.test(text)) {
+      this.position++;
+      return (graph) => graph.constant(text === "pi" ? Math.PI : Number(text));
+    }
+    return /^[a-z]/i.test(text)
+      ? this.call(text)
+      : this.fail("Expected a number, a function, a bracket or an inserted value");
+  }
+
+  private call(name: string): Recipe {
+    const several = OF_SEVERAL.find((known) => known === name);
+    if (!several && !isUnaryFunction(name)) {
+      const closest = closestName(name, [...UNARY_NAMES, ...OF_SEVERAL]);
+      this.fail(
+        `"${name}" is not a function`,
+        closest ? `Did you mean "${closest}"?` : `Insert a variable as \${${name}}`,
+      );
+    }
+    this.position++;
+    this.expect("(");
+    const operands = this.arguments(several ? 2 : 1, several === "atan2" ? 2 : several ? Infinity : 1);
+    if (isUnaryFunction(name)) return (graph, holes) => graph.unary(name, operands[0](graph, holes));
+    return (graph, holes) =>
+      operands.map((operand) => operand(graph, holes)).reduce((a, b) => graph.binary(several ?? "min", a, b));
+  }
+
+  private arguments(least: number, most: number): Recipe[] {
+    const operands = [this.sum()];
+    while (operands.length < most && this.accept(",")) operands.push(this.sum());
+    this.expect(operands.length < least ? "," : ")");
+    return operands;
+  }
+}
+
+const recipes = new WeakMap<TemplateStringsArray, Recipe>();
+
+/** The recipe of a tagged template. It is read once for each place in a program. */
+export function recipeOf(parts: TemplateStringsArray): Recipe {
+  if (!Array.isArray(parts)) throw new TypeError("formula is a tag: write formula`…` without brackets");
+  const recipe = recipes.get(parts) ?? new FormulaParser(parts.join(HOLE)).read(parts.length - 1);
+  recipes.set(parts, recipe);
+  return recipe;
+}

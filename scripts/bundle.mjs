@@ -1,0 +1,20 @@
+// Bundles the command into one file, dist/karush.js. It is CommonJS, which Node starts sooner than a module.
+import { chmodSync, readFileSync } from "node:fs";
+import { build } from "esbuild";
+
+const { version } = JSON.parse(readFileSync("apps/cli/package.json", "utf8"));
+
+await build({
+  stdin: {
+    contents: `import { main } from "./apps/cli/dist/main.js"; main(process.argv.slice(2), "${version}");`,
+    resolveDir: ".",
+  },
+  outfile: "dist/karush.js",
+  banner: { js: "#!/usr/bin/env node" },
+  bundle: true,
+  minifyWhitespace: true,
+  minifySyntax: true,
+  platform: "node",
+  target: "node20",
+});
+chmodSync("dist/karush.js", 0o755);
