@@ -8,7 +8,7 @@ export interface Token extends At {
   readonly end: number;
 }
 
-const SPACE = /[\s\u200b\0\x1a]+|#[^\r\n]*/y;
+const SPACE = /[\s\u200b\0]+|#[^\r\n]*/y;
 const NUMBER = /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eEdD][-+−]?\d+)?/y;
 const NAME = /s\.t\.|[\p{L}_][\p{L}\p{N}_]*/uy;
 const SYMBOL = /:=|<=|>=|==|!=|<>|<<|\*\*|\.\.|&&|\|\||==>|[-+*/^()[\]{},;:<>=!.&$≤≥≠−–×·÷⋅]/y;

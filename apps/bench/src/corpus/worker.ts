@@ -1,0 +1,76 @@
+import { parentPort, workerData } from "node:worker_threads";
+import { Catalogue } from "@karush/cli";
+import { type Problem, solve } from "karush";
+import type { Answer } from "../answer.js";
+import { callbacksOf } from "../callbacks.js";
+import { runAmplSolver } from "../peers/ampl.js";
+import { loadFmin } from "../peers/fmin.js";
+import { loadNlopt } from "../peers/nlopt.js";
+import { openProblem } from "./problems.js";
+import type { Job, Outcome, Settings } from "./sandbox.js";
+import { judge } from "./verdict.js";
+
+/** A solve is repeated, and its best time kept, until either of these is reached. */
+const MOST_REPEATS = 5;
+const ENOUGH_SECONDS = 0.3;
+
+const settings: Settings = workerData;
+const catalogue = await Catalogue.load(settings.plugins);
+
+function withheld(problem: Problem, order: number): Problem {
+  if (order >= 2) return problem;
+  return {
+    ...problem,
+    hessian: undefined,
+    hessianPattern: undefined,
+    ...(order < 1 && { gradient: undefined, normals: undefined }),
+  };
+}
+
+/** The solve to time, or nothing if the solver cannot do such work. */
+async function prepareSolve({ entry: { path }, solver }: Job, problem: Problem): Promise<(() => Answer) | undefined> {
+  const { ampl, seconds, derivatives } = settings;
+  if (ampl.includes(solver))
+    return path && /\.nl(?:\.gz)?$/i.test(path) ? () => runAmplSolver(solver, path, problem, seconds) : undefined;
+  if (solver === "nlopt-js" || solver === "fmin") {
+    const callbacks = callbacksOf(problem);
+    const limited =
+      callbacks.constraints.length > 0 || [...callbacks.bounds.lower, ...callbacks.bounds.upper].some(Number.isFinite);
+    const peer = await (solver === "fmin" ? loadFmin() : loadNlopt());
+    return derivatives < 1 || (solver === "fmin" && limited) ? undefined : () => peer(callbacks);
+  }
+  const options = { method: catalogue.combination(solver), maxSeconds: seconds };
+  const given = withheld(problem, derivatives);
+  return () => {
+    const { status, x, multipliers, evaluations } = solve(given, options);
+    return { status, x, multipliers: multipliers.constraints, evaluations: evaluations.objective };
+  };
+}
+
+async function work(job: Job): Promise<Outcome> {
+  const problem = await openProblem(job.entry);
+  const run = await prepareSolve(job, problem);
+  if (!run) return { verdict: "unsuited" };
+  for (let repeat = 1, total = 0, best = Infinity; ; repeat++) {
+    const began = performance.now();
+    const answer = run();
+    const seconds = (performance.now() - began) / 1000;
+    total += seconds;
+    best = Math.min(best, seconds);
+    if (repeat < MOST_REPEATS && total < ENOUGH_SECONDS) continue;
+    return {
+      ...judge(problem, answer, job.entry.reference),
+      status: answer.status,
+      evaluations: answer.evaluations,
+      seconds: best,
+    };
+  }
+}
+
+parentPort?.on("message", async (job: Job) => {
+  parentPort?.postMessage(
+    await work(job).catch(
+      (error): Outcome => ({ verdict: "threw", status: error instanceof Error ? error.message : String(error) }),
+    ),
+  );
+});

@@ -1,0 +1,63 @@
+import { type TestProblem, testProblems } from "@karush/testkit";
+import { type Definition, descent, quasiNewton, type SolveOptions, solve } from "karush";
+import { type Callbacks, callbacksOf } from "../callbacks.js";
+import { judge } from "../corpus/verdict.js";
+import { FMIN_ACCURACY, loadFmin } from "../peers/fmin.js";
+import { loadNlopt } from "../peers/nlopt.js";
+import { type Comparison, geometricMean, insist, race } from "./timing.js";
+
+const isConstrained = ({ problem }: TestProblem): boolean => problem.normalsPattern.columns > 0;
+
+function definitionOf({ start, bounds, objective, constraints }: Callbacks): Definition {
+  return { minimize: objective.value, gradient: objective.gradient, start, bounds, constraints };
+}
+
+function compare(work: string, beside: string, times: readonly number[][], own = 0): Comparison {
+  const mean = (column: number): number => geometricMean(times.map((row) => row[column]));
+  return { work: `${times.length} ${work}`, beside, own: mean(own), other: mean(times[0].length - 1), unit: "ms" };
+}
+
+/** The test kit's constrained problems through callbacks with gradients, where both solvers reach the optimum. */
+export async function constrained(): Promise<Comparison[]> {
+  const nlopt = await loadNlopt();
+  const times = testProblems()
+    .filter(isConstrained)
+    .flatMap(({ name, problem, objective }) => {
+      const callbacks = callbacksOf(problem);
+      const definition = definitionOf(callbacks);
+      insist(
+        judge(problem, { ...solve(definition), multipliers: undefined, evaluations: 0 }, { objective }).verdict ===
+          "best",
+        name,
+      );
+      if (judge(problem, nlopt(callbacks), { objective }).verdict !== "best") return [];
+      return [
+        race(
+          () => solve(definition),
+          () => nlopt(callbacks),
+        ),
+      ];
+    });
+  return [compare("constrained problems, callbacks", "nlopt-js", times)];
+}
+
+/** The test kit's unconstrained problems, until the gradient is as short as fmin leaves it. */
+export async function unconstrained(): Promise<Comparison[]> {
+  const fmin = await loadFmin();
+  const times = testProblems()
+    .filter((test) => !isConstrained(test))
+    .flatMap(({ name, problem }) => {
+      const callbacks = callbacksOf(problem);
+      const definition = definitionOf(callbacks);
+      const tolerance = FMIN_ACCURACY / Math.sqrt(problem.start.length);
+      const choices: SolveOptions[] = [{ tolerance }, { tolerance, method: descent({ direction: quasiNewton() }) }];
+      for (const options of choices)
+        insist(Math.hypot(...callbacks.objective.gradient(solve(definition, options).x)) <= FMIN_ACCURACY, name);
+      if (fmin(callbacks).status !== "optimal") return [];
+      return [race(...choices.map((options) => () => solve(definition, options)), () => fmin(callbacks))];
+    });
+  return [
+    compare("unconstrained problems, default", "fmin", times),
+    compare("unconstrained problems, quasi-Newton", "fmin", times, 1),
+  ];
+}

@@ -1,0 +1,33 @@
+import { cpus } from "node:os";
+import { formatTable } from "@karush/cli";
+import { factorisation, quadratic } from "./dense.js";
+import { constrained, unconstrained } from "./nonlinear.js";
+import { warmStart } from "./predictive.js";
+import { scaling, startUp } from "./processes.js";
+import type { Comparison } from "./timing.js";
+
+export const SUITES: Readonly<Record<string, () => Comparison[] | Promise<Comparison[]>>> = {
+  constrained,
+  unconstrained,
+  qp: quadratic,
+  cholesky: factorisation,
+  warm: warmStart,
+  "start-up": startUp,
+  scaling,
+};
+
+const short = (value: number): number => Number(value.toPrecision(3));
+
+/** `bench speed`. */
+export async function runSpeed(names: readonly string[]): Promise<void> {
+  const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
+  if (unknown) throw new Error(`There is no suite "${unknown}"; known are ${Object.keys(SUITES).join(", ")}`);
+  const rows = [["work", "Karush", "beside", "", "ratio"]];
+  for (const name of names.length > 0 ? names : Object.keys(SUITES)) {
+    process.stderr.write(`${name}\n`);
+    for (const { work, beside, own, other, unit } of await SUITES[name]()) {
+      rows.push([work, `${short(own)} ${unit}`, beside, `${short(other)} ${unit}`, `${short(own / other)}`]);
+    }
+  }
+  process.stdout.write(`${cpus()[0]?.model}, Node ${process.version}\n${formatTable(rows)}`);
+}
