@@ -8,6 +8,9 @@ import { WayDown } from "./way-down.js";
 /** The dense check takes n³ operations and, without second derivatives, n gradients. These sizes keep that cheap. */
 const LARGEST_CHECKED = { exact: 120, central: 30, forward: 30 };
 
+/** From this many variables on, the method's own check comes first, since it confirms a strict minimum sooner. */
+const LEAST_SPARSE = 25;
+
 /** The second test allows this many times the tolerance, but no more than `LOOSEST` unless the tolerance does. */
 const SECOND_TEST_FACTOR = 100;
 const LOOSEST = 5e-7;
@@ -64,6 +67,8 @@ export class Examiner {
     const { evaluator, method } = this;
     if (point.x.length > LARGEST_CHECKED[evaluator.derivativeSource]) return method.examine?.();
     const exact = !!method.secondDerivatives && !!evaluator.problem.hessian;
+    const quick = exact && point.x.length >= LEAST_SPARSE ? method.examine?.() : undefined;
+    if (quick?.definite) return quick;
     return examineSecondOrder(evaluator, point, {
       exact,
       near: NEAR,

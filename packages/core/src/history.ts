@@ -1,4 +1,4 @@
-import { floats, maxNorm } from "@karush/linalg";
+import { copyInto, floats, maxNorm } from "@karush/linalg";
 import type { Point } from "@karush/problem";
 import type { RelativeError } from "./relative-error.js";
 
@@ -41,7 +41,7 @@ export class History {
     const first = Number.isNaN(this.objective);
     let square = 0;
     for (let j = 0; j < x.length; j++) {
-      square += (x[j] - this.x[j]) ** 2;
+      square += (x[j] - this.x[j]) * (x[j] - this.x[j]);
       this.x[j] = x[j];
     }
     this.stepLength = first ? 0 : Math.sqrt(square);
@@ -50,7 +50,7 @@ export class History {
     const feasible = error.feasibility <= this.tolerance;
     if (feasible && objective < this.bestObjective) {
       this.bestObjective = objective;
-      this.bestX.set(x);
+      copyInto(x, this.bestX);
     }
     const far =
       (size > this.horizon && error.distance <= FAR_FEASIBILITY * size) || (feasible && objective < ENDLESS_OBJECTIVE);

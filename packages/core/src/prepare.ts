@@ -41,7 +41,7 @@ export function prepare<P extends Parameters>(source: Definition<P> | Problem, o
       // The set-up is taken out while it is in use, so that a solve from inside a callback makes its own.
       const setUp = kept ?? new Map<string, unknown>();
       kept = undefined;
-      const result = complete(new Run(problem, { ...options, warmStart }, setUp));
+      const result = complete(new Run(problem, Object.assign({}, options, { warmStart }), setUp));
       kept = setUp;
       if (result.status === "optimal") {
         last = {

@@ -123,21 +123,26 @@ export class RelativeError {
   /** Returns the sum of the bounds' complementarity products. */
   private measureVariables({ x }: Point, unit: number, steepest: number): number {
     const { lower, upper } = this.evaluator.problem.bounds;
+    const { sizes, terms, objectiveScale } = this;
+    const { lagrangianGradient } = this.plain;
     let products = 0;
-    this.stationarity = 0;
+    let worst = 0;
     for (let j = 0; j < x.length; j++) {
-      const z = -this.plain.lagrangianGradient[j];
+      const z = -lagrangianGradient[j];
       const gap = gapFor(z, x[j], lower[j], upper[j]) - ROUNDING * Math.abs(x[j]);
       if (z === 0 || gap <= 0) continue;
-      const span = Math.min(1, this.sizes[j]);
-      const least = Math.min(unit / span, this.objectiveScale / this.sizes[j]);
-      const error = Math.abs(z) / Math.min(steepest, Math.max(this.terms[j], least));
-      if (gap >= span) this.stationarity = Math.max(this.stationarity, error);
-      else {
-        this.stationarity = Math.max(this.stationarity, (error * gap) / span);
+      const size = sizes[j];
+      const span = size < 1 ? size : 1;
+      // The objective's scale is at least its unit, so that is the lesser for a variable of size 1 or below.
+      const least = size > 1 ? Math.min(unit, objectiveScale / size) : size < 1 ? unit / size : unit;
+      let error = Math.abs(z) / Math.min(steepest, terms[j] > least ? terms[j] : least);
+      if (gap < span) {
+        error *= gap / span;
         products += Math.abs(z) * gap;
       }
+      worst = Math.max(worst, error);
     }
+    this.stationarity = worst;
     return products;
   }
 }

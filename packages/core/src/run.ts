@@ -30,6 +30,7 @@ export class Run implements MethodContext {
   readonly point: Point;
   readonly tolerance: number;
   readonly warm: boolean;
+  readonly interrupted: () => boolean;
   readonly memory: Result["memory"];
   private readonly began = performance.now();
   private readonly method: MethodRun;
@@ -48,6 +49,9 @@ export class Run implements MethodContext {
     private readonly kept?: Map<string, unknown>,
   ) {
     checkOptions(options);
+    // V8 puts a function that is assigned straight to a property into old space, where it keeps the whole run alive.
+    const interrupted = (): boolean => this.spent() !== undefined;
+    this.interrupted = interrupted;
     this.evaluator = new Evaluator(problem, options.maxEvaluations);
     this.point = createPoint(problem);
     placeStart(this.evaluator, options.warmStart, this.point);
@@ -80,7 +84,7 @@ export class Run implements MethodContext {
         this.pending = ending.status === "optimal" && this.error.total <= this.tolerance ? ending : this.limit();
         continue;
       }
-      this.error.measure(this.point);
+      if (!this.pending) this.error.measure(this.point);
       const finding =
         this.evaluator.derivativeSource === "forward" ? undefined : this.examiner.judge(this.point, stuck);
       if (!finding?.lower || !open || !this.method.restart || this.limit()) return this.finish(ending, finding);
@@ -104,8 +108,6 @@ export class Run implements MethodContext {
       seconds: this.seconds(),
     };
   }
-
-  interrupted = (): boolean => this.spent() !== undefined;
 
   isFeasible(point: Point): boolean {
     return this.error.measure(point).feasibility <= this.tolerance;

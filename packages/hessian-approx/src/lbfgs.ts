@@ -2,6 +2,7 @@ import {
   addScaled,
   bandPattern,
   checkKeys,
+  copyInto,
   dot,
   floats,
   matrixOn,
@@ -26,28 +27,39 @@ export interface LbfgsOptions {
 interface Pair {
   readonly s: Float64Array;
   readonly y: Float64Array;
-  /** sᵀy. */
-  product: number;
+  /** 1 / sᵀy. */
+  rho: number;
 }
 
 class LimitedMemory implements HessianEstimate {
   /** The oldest first; only the first `count` are in use. */
-  private readonly pairs: Pair[];
+  private readonly pairs: Pair[] = [];
   private count = 0;
   private scale = 0;
   private readonly secant: Secant;
   private readonly image: Float64Array;
   private readonly weights: Float64Array;
-  private readonly unrolled: { lower: SparseMatrix; terms: { weight: number; vector: Float64Array }[] };
+  private unrolled?: { lower: SparseMatrix; terms: { weight: number; vector: Float64Array }[] };
   private stale = true;
 
-  constructor(evaluator: Evaluator, memory: number, saved: Float64Array = floats(0)) {
+  constructor(
+    evaluator: Evaluator,
+    private readonly memory: number,
+    saved: Float64Array | undefined,
+  ) {
     const n = evaluator.problem.start.length;
-    this.pairs = Array.from({ length: memory }, () => ({ s: floats(n), y: floats(n), product: 0 }));
     this.secant = new Secant(evaluator);
     this.image = floats(n);
     this.weights = floats(memory);
-    this.unrolled = {
+    for (let k = 0; saved && saved.length % (2 * n) === 0 && k < saved.length; k += 2 * n) {
+      this.remember(saved.subarray(k, k + n), saved.subarray(k + n, k + 2 * n));
+    }
+  }
+
+  /** B = scale · I + Σ (y yᵀ / sᵀy − b bᵀ / sᵀb), where b is s times the sum so far. `solve` alone never needs it. */
+  get matrix(): SymmetricMatrix {
+    const n = this.image.length;
+    this.unrolled ??= {
       lower: matrixOn(
         bandPattern(
           n,
@@ -56,27 +68,20 @@ class LimitedMemory implements HessianEstimate {
           (j) => j + 1,
         ),
       ),
-      terms: Array.from({ length: 2 * memory }, () => ({ weight: 0, vector: floats(n) })),
+      terms: Array.from({ length: 2 * this.memory }, () => ({ weight: 0, vector: floats(n) })),
     };
-    for (let k = 0; n > 0 && saved.length % (2 * n) === 0 && k < saved.length; k += 2 * n) {
-      this.remember(saved.subarray(k, k + n), saved.subarray(k + n, k + 2 * n));
-    }
-  }
-
-  /** B = scale · I + Σ (y yᵀ / sᵀy − b bᵀ / sᵀb), where b is s times the sum so far. `solve` alone never needs it. */
-  get matrix(): SymmetricMatrix {
     const { lower, terms } = this.unrolled;
     if (!this.stale) return this.unrolled;
     this.stale = false;
     lower.values.fill(this.scale);
     for (const term of terms) term.weight = 0;
     for (let k = 0; k < this.count; k++) {
-      const { s, y, product } = this.pairs[k];
+      const { s, y, rho } = this.pairs[k];
       multiplySymmetric({ lower, terms: terms.slice(0, 2 * k) }, s, terms[2 * k + 1].vector);
       const curvature = dot(s, terms[2 * k + 1].vector);
       if (!(curvature > 0)) continue;
       terms[2 * k].vector.set(y);
-      terms[2 * k].weight = 1 / product;
+      terms[2 * k].weight = rho;
       terms[2 * k + 1].weight = -1 / curvature;
     }
     return this.unrolled;
@@ -86,7 +91,8 @@ class LimitedMemory implements HessianEstimate {
     const { secant, image } = this;
     const { s, y } = secant;
     if (secant.advance(point, weight, multipliers) && this.scale > 0) {
-      if (!(dot(s, y) > LEAST_COSINE * Math.sqrt(dot(s, s) * dot(y, y)))) {
+      const product = dot(s, y);
+      if (!(product > 0 && product * product > LEAST_COSINE * LEAST_COSINE * dot(s, s) * dot(y, y))) {
         multiplySymmetric(this.matrix, s, image);
         secant.damp(image, dot(s, image));
       }
@@ -108,11 +114,11 @@ class LimitedMemory implements HessianEstimate {
   solve(b: Float64Array): void {
     const { pairs, weights } = this;
     for (let k = this.count - 1; k >= 0; k--) {
-      weights[k] = dot(pairs[k].s, b) / pairs[k].product;
+      weights[k] = pairs[k].rho * dot(pairs[k].s, b);
       addScaled(b, -weights[k], pairs[k].y);
     }
     scaleInto(b, 1 / this.scale, b);
-    for (let k = 0; k < this.count; k++) addScaled(b, weights[k] - dot(pairs[k].y, b) / pairs[k].product, pairs[k].s);
+    for (let k = 0; k < this.count; k++) addScaled(b, weights[k] - pairs[k].rho * dot(pairs[k].y, b), pairs[k].s);
   }
 
   save(): Float64Array {
@@ -130,12 +136,13 @@ class LimitedMemory implements HessianEstimate {
     const product = dot(s, y);
     const scale = dot(y, y) / product;
     if (!(scale > 0 && scale < Infinity)) return;
-    if (this.count === pairs.length) pairs.push(...pairs.splice(0, 1));
-    else this.count++;
-    const pair = pairs[this.count - 1];
-    pair.s.set(s);
-    pair.y.set(y);
-    pair.product = product;
+    const full = this.count === this.memory;
+    const pair = pairs[full ? 0 : this.count++] ?? { s: floats(s.length), y: floats(s.length), rho: 1 / product };
+    for (let k = 1; full && k < this.count; k++) pairs[k - 1] = pairs[k];
+    pairs[this.count - 1] = pair;
+    copyInto(s, pair.s);
+    copyInto(y, pair.y);
+    pair.rho = 1 / product;
     this.scale = scale;
     this.stale = true;
   }

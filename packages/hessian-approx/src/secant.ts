@@ -1,4 +1,4 @@
-import { addProduct, dot, floats, matrixOn, type SparseMatrix } from "@karush/linalg";
+import { addProduct, copyInto, dot, floats, matrixOn, type SparseMatrix, stepFrom } from "@karush/linalg";
 import type { Evaluator, Point } from "@karush/problem";
 
 /** Powell's damping keeps at least this share of the curvature that the estimate had along a step. */
@@ -30,17 +30,20 @@ export class Secant {
     const { s, y, x, gradient, evaluator } = this;
     const { values } = this.normals;
     const source = evaluator.derivativeSource;
+    const shortest = SHORTEST_STEP[source];
     let moved = false;
     for (let j = 0; j < s.length; j++) {
       s[j] = point.x[j] - x[j];
       y[j] = weight * (point.gradient[j] - gradient[j]);
       x[j] = point.x[j];
       gradient[j] = point.gradient[j];
-      moved ||= Math.abs(s[j]) > SHORTEST_STEP[source] * Math.abs(x[j]);
+      moved ||= Math.abs(s[j]) > shortest * Math.abs(x[j]);
     }
-    for (let k = 0; k < values.length; k++) values[k] = point.normals.values[k] - values[k];
-    addProduct(this.normals, multipliers, y);
-    values.set(point.normals.values);
+    if (values.length > 0) {
+      stepFrom(point.normals.values, -1, values, values);
+      addProduct(this.normals, multipliers, y);
+      copyInto(point.normals.values, values);
+    }
     const comparable = this.source === source;
     this.source = source;
     return moved && comparable;

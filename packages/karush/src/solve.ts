@@ -1,20 +1,25 @@
 import * as core from "@karush/core";
 import type { Definition, Parameters, Problem } from "@karush/problem";
-import { sqp } from "@karush/sqp";
+import { defaultMethod } from "./default-method.js";
 
 /** Options of a solve. */
 export interface SolveOptions extends Omit<core.SolveOptions, "method"> {
-  /** How to get from one iterate to the next. @default sqp() */
+  /** How to get from one iterate to the next. @default sqp(), after a spell of L-BFGS if there are no limits and no Hessian */
   readonly method?: core.Method;
 }
 
 /** Options of `solveAsync`. */
 export interface AsyncOptions extends SolveOptions, Pick<core.AsyncOptions, "onProgress"> {}
 
+let fallback: core.Method | undefined;
+
 function withMethod<Options extends SolveOptions>(options: Options): Options & core.SolveOptions {
   if (typeof options !== "object" || options === null)
     throw new TypeError(`The options must be an object, but are ${String(options)}`);
-  return { ...options, method: options.method ?? sqp() };
+  if (options.method) return options as Options & core.SolveOptions;
+  fallback ??= defaultMethod();
+  // Node 20 makes a new hidden class for each spread that adds a key, which costs more than a small solve's algebra.
+  return Object.assign({}, options, { method: fallback });
 }
 
 /** Solves the problem, by SQP unless a method is given. Numerical failure is a status; only misuse throws. */

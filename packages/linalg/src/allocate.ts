@@ -5,6 +5,8 @@ const LARGEST_POOLED_BYTES = SLAB_BYTES / 4;
 /** The most that one matrix or factor may take. WebAssembly's heap and several browsers stop near this size. */
 const MEMORY_LIMIT_BYTES = 2 ** 31;
 
+const NO_FLOATS = new Float64Array(0);
+
 let slab: ArrayBuffer;
 let used = SLAB_BYTES;
 
@@ -18,8 +20,28 @@ function claim(bytes: number): number {
   return offset;
 }
 
+let scratch: Float64Array | undefined;
+
+/** Runs work whose short work vectors all die with it, on one slab that is used again and so stays in the cache. */
+export function withScratch<T>(work: () => T): T {
+  const own = scratch ?? new Float64Array(SLAB_BYTES / 8);
+  const outerSlab = slab;
+  const outerUsed = used;
+  scratch = undefined;
+  slab = own.buffer as ArrayBuffer;
+  used = 0;
+  try {
+    return work();
+  } finally {
+    scratch = own.fill(0, 0, slab === own.buffer ? used / 8 : own.length);
+    slab = outerSlab;
+    used = outerUsed;
+  }
+}
+
 /** A zeroed work vector. It may share its buffer with others: hand users a `slice()` of it. */
 export function floats(length: number): Float64Array {
+  if (length === 0) return NO_FLOATS;
   if (8 * length > LARGEST_POOLED_BYTES) return new Float64Array(length);
   const offset = claim(8 * length);
   return new Float64Array(slab, offset, length);

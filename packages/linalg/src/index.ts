@@ -1,4 +1,4 @@
-export { floats, floatsFrom, integers, requireMemory } from "./allocate.js";
+export { floats, floatsFrom, integers, requireMemory, withScratch } from "./allocate.js";
 export { cholesky, choleskySolve, choleskyUpdate } from "./cholesky.js";
 export { hypotenuse, rotate } from "./givens.js";
 export { KktSystem } from "./kkt-system.js";
@@ -28,4 +28,16 @@ export {
 } from "./sparse.js";
 export { singularValues, symmetricEigen, toColumnMajor, toMlMatrix } from "./spectrum.js";
 export { expandSymmetric, multiplySymmetric, type RankOne, type SymmetricMatrix } from "./symmetric.js";
-export { addScaled, addScaledAt, allFinite, dot, dotAt, maxNorm, norm, scaleInto, stepFrom } from "./vector.js";
+export {
+  addScaled,
+  addScaledAt,
+  allFinite,
+  clear,
+  copyInto,
+  dot,
+  dotAt,
+  maxNorm,
+  norm,
+  scaleInto,
+  stepFrom,
+} from "./vector.js";

@@ -1,4 +1,4 @@
-import { integers } from "./allocate.js";
+import { floats, integers } from "./allocate.js";
 import { assemblePattern, matrixOn, type SparseMatrix } from "./sparse.js";
 
 /** A dense matrix with a getter, such as ml-matrix's `Matrix`. */
@@ -22,20 +22,12 @@ export type MatrixLike = readonly ArrayLike<number>[] | MatrixObject | Compresse
 
 type Visitor = (row: number, column: number, value: number) => void;
 
-function visitRows(
-  what: string,
-  matrix: readonly ArrayLike<number>[],
-  rows: number,
-  columns: number,
-  visit: Visitor,
-): void {
+function checkRows(what: string, matrix: readonly ArrayLike<number>[], rows: number, columns: number): void {
   if (matrix.length !== rows) throw new RangeError(`${what} must have ${rows} rows, but has ${matrix.length}`);
   for (let i = 0; i < rows; i++) {
-    const row = matrix[i];
-    if (row?.length !== columns) {
-      throw new RangeError(`${what}: row ${i} must have ${columns} entries, but has ${row?.length ?? "none"}`);
-    }
-    for (let j = 0; j < columns; j++) visit(i, j, row[j]);
+    const length = matrix[i]?.length;
+    if (length !== columns)
+      throw new RangeError(`${what}: row ${i} must have ${columns} entries, but has ${length ?? "none"}`);
   }
 }
 
@@ -62,7 +54,8 @@ function visitCompressed(what: string, matrix: CompressedColumns, visit: Visitor
 /** Checks that a user's matrix is rows × columns, and visits its stored entries. Errors begin with `what`. */
 export function visitMatrix(what: string, matrix: MatrixLike, rows: number, columns: number, visit: Visitor): void {
   if (Array.isArray(matrix)) {
-    visitRows(what, matrix, rows, columns, visit);
+    checkRows(what, matrix, rows, columns);
+    for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) visit(i, j, matrix[i][j]);
     return;
   }
   const shaped = matrix as MatrixObject | CompressedColumns;
@@ -81,6 +74,15 @@ export function rowCount(matrix: MatrixLike): number {
   return Array.isArray(matrix) ? matrix.length : (matrix as MatrixObject)?.rows;
 }
 
+/** Up to this many entries, room for all of them costs less than counting those that are not zero. */
+const UNCOUNTED = 1000;
+
+function countEntries(matrix: readonly ArrayLike<number>[]): number {
+  let count = 0;
+  for (const row of matrix) for (let j = 0; j < row.length; j++) if (row[j] !== 0) count++;
+  return count;
+}
+
 /** The transpose of an array of rows: row i becomes column i, so nothing needs sorting. */
 function transposeRows(
   what: string,
@@ -88,27 +90,28 @@ function transposeRows(
   rows: number,
   columns: number,
 ): SparseMatrix {
+  checkRows(what, matrix, rows, columns);
+  const room = rows * columns <= UNCOUNTED ? rows * columns : countEntries(matrix);
+  const [columnStarts, rowIndices, values] = [integers(rows + 1), integers(room), floats(room)];
   let count = 0;
-  visitRows(what, matrix, rows, columns, (i, j, value) => {
-    if (!Number.isFinite(value)) throw new RangeError(`${what}: entry (${i}, ${j}) is ${value}`);
-    if (value !== 0) count++;
-  });
-  const result = matrixOn({
-    rows: columns,
-    columns: rows,
-    columnStarts: integers(rows + 1),
-    rowIndices: integers(count),
-  });
-  for (let i = 0, k = 0; i < rows; i++) {
+  for (let i = 0; i < rows; i++) {
     const row = matrix[i];
     for (let j = 0; j < columns; j++) {
-      if (row[j] === 0) continue;
-      result.rowIndices[k] = j;
-      result.values[k++] = row[j];
+      const value = row[j];
+      if (!Number.isFinite(value)) throw new RangeError(`${what}: entry (${i}, ${j}) is ${value}`);
+      if (value === 0) continue;
+      rowIndices[count] = j;
+      values[count++] = value;
     }
-    result.columnStarts[i + 1] = k;
+    columnStarts[i + 1] = count;
   }
-  return result;
+  return {
+    rows: columns,
+    columns: rows,
+    columnStarts,
+    rowIndices: rowIndices.subarray(0, count),
+    values: values.subarray(0, count),
+  };
 }
 
 /** Checks that a user's matrix is rows × columns and finite, and copies its rows into the columns of a sparse matrix. */

@@ -1,5 +1,5 @@
 import { addSymmetricProduct, type SparseMatrix } from "./sparse.js";
-import { addScaled, addScaledAt, dot } from "./vector.js";
+import { addScaled, addScaledAt, clear, dot } from "./vector.js";
 
 /** The symmetric matrix weight · vector · vectorᵀ. */
 export interface RankOne {
@@ -15,7 +15,7 @@ export interface SymmetricMatrix {
 
 /** out = H x. */
 export function multiplySymmetric(h: SymmetricMatrix, x: Float64Array, out: Float64Array): void {
-  out.fill(0);
+  clear(out);
   addSymmetricProduct(h.lower, x, out);
   for (const { weight, vector } of h.terms) addScaled(out, weight * dot(vector, x), vector);
 }
@@ -23,7 +23,7 @@ export function multiplySymmetric(h: SymmetricMatrix, x: Float64Array, out: Floa
 /** Writes both triangles of H into the dense n × n `out`. */
 export function expandSymmetric(h: SymmetricMatrix, out: Float64Array): void {
   const { columns: n, columnStarts, rowIndices, values } = h.lower;
-  out.fill(0);
+  clear(out);
   for (let j = 0; j < n; j++) {
     for (let k = columnStarts[j], end = columnStarts[j + 1]; k < end; k++) {
       out[j * n + rowIndices[k]] = values[k];

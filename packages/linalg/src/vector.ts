@@ -1,6 +1,24 @@
+/** Up to this length, a plain loop is quicker than `set`, `fill` or an unrolled one. */
+const SHORT = 24;
+
+/** out = x, over the length of x. */
+export function copyInto(x: Float64Array, out: Float64Array): void {
+  if (x.length > SHORT) out.set(x);
+  else for (let k = 0; k < x.length; k++) out[k] = x[k];
+}
+
+/** x = 0. */
+export function clear(x: Float64Array): void {
+  if (x.length > SHORT) x.fill(0);
+  else for (let k = 0; k < x.length; k++) x[k] = 0;
+}
+
 /** xᵀy, over the length of x. */
 export function dot(x: Float64Array, y: Float64Array): number {
-  return dotAt(x, 0, y, 0, x.length);
+  if (x.length > SHORT) return dotAt(x, 0, y, 0, x.length);
+  let sum = 0;
+  for (let k = 0; k < x.length; k++) sum += x[k] * y[k];
+  return sum;
 }
 
 /** The dot product of two stretches of `length` numbers, which begin at x[i] and y[j]. */
@@ -47,8 +65,9 @@ export function maxNorm(x: Float64Array): number {
   let largest = 0;
   for (let k = 0; k < x.length; k++) {
     const size = Math.abs(x[k]);
-    if (size > largest) largest = size;
-    else if (Number.isNaN(size)) return size;
+    if (size <= largest) continue;
+    if (Number.isNaN(size)) return size;
+    largest = size;
   }
   return largest;
 }
@@ -60,5 +79,7 @@ export function norm(x: Float64Array): number {
 
 /** Whether x is free of NaN and infinities. */
 export function allFinite(x: Float64Array): boolean {
-  return maxNorm(x) < Infinity;
+  let zero = 0;
+  for (let k = 0; k < x.length; k++) zero += 0 * x[k];
+  return zero === 0;
 }

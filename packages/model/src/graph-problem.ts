@@ -1,4 +1,4 @@
-import { floatsFrom, integers } from "@karush/linalg";
+import { clear, floatsFrom, integers } from "@karush/linalg";
 import { changeParameters, type Parameters, type Problem } from "@karush/problem";
 import { compile } from "./compile.js";
 import type { Graph } from "./graph.js";
@@ -63,7 +63,7 @@ function bind(compiled: Compiled, parameters: Parameters): Problem {
       adjoints[roots[m]] = 1;
       tape.sweepAll();
       for (let j = 0; j < out.length; j++) out[j] = adjoints[j];
-      adjoints.fill(0);
+      clear(adjoints);
     },
     normals(x, out) {
       tape.differentiate(x, flat);
@@ -77,7 +77,7 @@ function bind(compiled: Compiled, parameters: Parameters): Problem {
       for (let i = 0; i < m; i++) adjoints[roots[i]] += multipliers[i];
       tape.sweepAll();
       structure.evaluate(tape, out);
-      adjoints.fill(0);
+      clear(adjoints);
     },
     withParameters: (changes) => bind(compiled, changeParameters(parameters, changes)),
   };

@@ -24,35 +24,30 @@ export function newtonDirection(options: NewtonOptions = {}): Direction {
     scaled: true,
     create(context) {
       const system = new NewtonSystem(context, options.hessian);
-      return {
-        ...system.hooks,
-        find({ gradient }, out) {
-          const inertia = system.update() && system.factor(0);
-          if (!inertia) return NOT_FINITE;
-          if (inertia.zero > 0) return "The Hessian is singular";
-          system.solve(-1, gradient, out);
-          return undefined;
-        },
+      const find: DirectionFinder["find"] = ({ gradient }, out) => {
+        const inertia = system.update() && system.factor(0);
+        if (!inertia) return NOT_FINITE;
+        if (inertia.zero > 0) return "The Hessian is singular";
+        system.solve(-1, gradient, out);
+        return undefined;
       };
+      return Object.assign({ find }, system.hooks);
     },
   };
 }
 
 function descending(system: NewtonSystem): DirectionFinder {
   const { estimate } = system;
-  return {
-    ...system.hooks,
-    reset: estimate.reset?.bind(estimate),
-    find({ gradient }, out) {
-      if (!system.update()) return NOT_FINITE;
-      if (estimate.solve) {
-        scaleInto(gradient, -1, out);
-        estimate.solve(out);
-      } else if (system.factorDefinite()) system.solve(-1, gradient, out);
-      else return NOT_FINITE;
-      return undefined;
-    },
+  const find: DirectionFinder["find"] = ({ gradient }, out) => {
+    if (!system.update()) return NOT_FINITE;
+    if (estimate.solve) {
+      scaleInto(gradient, -1, out);
+      estimate.solve(out);
+    } else if (system.factorDefinite()) system.solve(-1, gradient, out);
+    else return NOT_FINITE;
+    return undefined;
   };
+  return Object.assign({ find, reset: estimate.reset?.bind(estimate) }, system.hooks);
 }
 
 /** Newton's direction where H is positive definite. Elsewhere a multiple of the identity is added until it is. */

@@ -63,7 +63,7 @@ function createRun(context: MethodContext, options: TrustRegionNewtonOptions): M
     }
     return { status: "stalled", message: "The trust region has shrunk to nothing" };
   };
-  return { ...system.hooks, step, restart };
+  return Object.assign({ step, restart }, system.hooks);
 }
 
 /** Newton's method within a ball, for unconstrained problems. It follows negative curvature, and so leaves saddles. */

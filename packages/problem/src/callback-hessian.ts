@@ -14,11 +14,13 @@ interface Term<P> {
 
 function constraintTerm<P>({ definition, name, firstRow, rows }: ConstraintBlock<P>): Term<P> {
   const { hessian, weightedHessian } = definition;
-  const common = { what: `the Hessian of constraint "${name}"`, pattern: definition.hessianPattern };
+  const what = `the Hessian of constraint "${name}"`;
+  const pattern = definition.hessianPattern;
   if (!weightedHessian)
-    return { ...common, matrix: hessian && ((x, _, p) => hessian(x, p)), factor: (_, y) => y[firstRow] };
+    return { what, pattern, matrix: hessian && ((x, _, p) => hessian(x, p)), factor: (_, y) => y[firstRow] };
   return {
-    ...common,
+    what,
+    pattern,
     matrix: (x, y, p) => weightedHessian(x, Array.from(y.subarray(firstRow, firstRow + rows)), p),
     factor: () => 1,
   };

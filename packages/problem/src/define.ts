@@ -1,4 +1,4 @@
-import { checkKeys, clampInto, floats, floatsFrom, readRange } from "@karush/linalg";
+import { checkKeys, clampInto, clear, floats, floatsFrom, readRange } from "@karush/linalg";
 import { CallbackHessian } from "./callback-hessian.js";
 import { checkFunction, readFinite, readNumber, readVector } from "./callback-results.js";
 import { ConstraintBlock } from "./constraint-block.js";
@@ -105,7 +105,7 @@ function bind<P extends Parameters>(
       for (const block of blocks) block.evaluate(plain(x), parameters, out);
     },
     normals(x, out) {
-      out.fill(0);
+      clear(out);
       for (const block of blocks) {
         const derivative = block.definition.gradient ?? block.definition.jacobian;
         if (derivative) addBlock(block.jacobian, derivative(plain(x), parameters), 1, normalsPattern, out);

@@ -43,8 +43,9 @@ export function differencedBlock(
     const j = variables[b];
     if (!move(j, 0) && !move(j, -1)) return undefined;
     lagrangianGradient(moved, point.multipliers, there);
+    const weight = stencil.slope(j, 0.5, 0);
     for (let a = 0; a < size; a++) {
-      const half = 0.5 * stencil.slope(j, there[variables[a]] - here[variables[a]], 0);
+      const half = weight * (there[variables[a]] - here[variables[a]]);
       block[b * size + a] += half;
       block[a * size + b] += half;
     }

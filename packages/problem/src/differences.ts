@@ -25,8 +25,7 @@ export class Differences {
   secondOrder = false;
   /** Whether two differences of second order, over longer steps, are combined to cancel their leading error. */
   extrapolated = false;
-  /** The size of each variable when its value is near zero. */
-  readonly typical: Float64Array;
+
   private calibrated = false;
   private variation = 0;
   private stretch = 1;
@@ -39,11 +38,13 @@ export class Differences {
 
   constructor(
     private readonly problem: Problem,
+    /** The size of each variable when its value is near zero, which the first estimate may lower. */
+    private readonly typical: Float64Array,
     private readonly sampler: Sampler,
   ) {
     const { rows: n, columns: m } = problem.normalsPattern;
     this.stencil = new Stencil(problem.bounds);
-    this.typical = floats(n);
+
     this.x = floats(n);
     this.samples = [floats(m), floats(m)];
     this.estimated = integers(m).fill(problem.normals ? 0 : 1);
@@ -147,11 +148,10 @@ export class Differences {
 
   /** A small start may mean a small variable, or a variable of size 1 that starts near zero. The functions tell which. */
   private calibrate(point: Point): void {
-    const { lower, upper } = this.problem.bounds;
     this.calibrated = true;
     for (let j = 0; j < point.x.length; j++) {
       const size = Math.abs(point.x[j]);
-      this.typical[j] = Math.min(1, upper[j] - lower[j]);
+
       if (size > 0 && size < LEAST_ELASTICITY * this.typical[j] && this.responds(point, j, size))
         this.typical[j] = size;
     }

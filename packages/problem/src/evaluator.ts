@@ -27,6 +27,8 @@ export class Evaluator {
   private readonly differences: Differences | undefined;
   /** The problem's functions get this copy, so that they cannot change a point. */
   private readonly x: Float64Array;
+  /** The size of each variable when its value is near zero. */
+  private readonly typical: Float64Array;
   private nearby?: Point;
   private pattern?: SparsePattern;
 
@@ -39,9 +41,11 @@ export class Evaluator {
     const complete = problem.gradient && (m === 0 || (problem.normals && !problem.estimatedConstraints?.length));
     this.sign = problem.sense === "maximize" ? -1 : 1;
     this.x = floats(n);
+    this.typical = floats(n);
+    for (let j = 0; j < n; j++) this.typical[j] = Math.min(1, problem.bounds.upper[j] - problem.bounds.lower[j]);
     this.differences = complete
       ? undefined
-      : new Differences(problem, {
+      : new Differences(problem, this.typical, {
           objectiveAt: (x) => this.objectiveAt(x),
           constraintsAt: (x, out) => this.constraintsAt(x, out),
         });
@@ -75,8 +79,7 @@ export class Evaluator {
 
   /** The size of variable j at the value x, to which difference steps are relative. */
   sizeOf(j: number, x: number): number {
-    const { lower, upper } = this.problem.bounds;
-    return Math.max(Math.abs(x), this.differences?.typical[j] || Math.min(1, upper[j] - lower[j]));
+    return Math.max(Math.abs(x), this.typical[j]);
   }
 
   /** Moves the point into the bounds, and evaluates the objective and the constraints. False if one is not finite. */

@@ -1,4 +1,4 @@
-import { addProduct, assemblePattern, floats, integers, type SparsePattern, scaleInto } from "@karush/linalg";
+import { addProduct, assemblePattern, copyInto, floats, integers, type SparsePattern, scaleInto } from "@karush/linalg";
 import { groupVariables } from "./colouring.js";
 import type { Evaluator } from "./evaluator.js";
 import { createPoint } from "./point.js";
@@ -84,7 +84,7 @@ export function placeGradientSteps(
   moved: Float64Array,
 ): void {
   const source = evaluator.derivativeSource;
-  moved.set(x);
+  copyInto(x, moved);
   for (const j of group) {
     const start = Math.abs(evaluator.problem.start[j]);
     const tiny = source === "exact" && start > 0 && start < SMALL_START && Math.abs(x[j]) < start / SMALL_START;

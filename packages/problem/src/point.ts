@@ -1,4 +1,4 @@
-import { addProduct, floats, matrixOn } from "@karush/linalg";
+import { addProduct, copyInto, floats, matrixOn } from "@karush/linalg";
 import type { Point, Problem } from "./problem.js";
 
 /** Storage for one point of the problem. */
@@ -15,17 +15,17 @@ export function createPoint({ start, normalsPattern }: Problem): Point {
 
 /** Makes `target` equal to `source`. */
 export function copyPoint(source: Point, target: Point): void {
-  target.x.set(source.x);
+  copyInto(source.x, target.x);
   target.objective = source.objective;
-  target.gradient.set(source.gradient);
+  copyInto(source.gradient, target.gradient);
   if (source.constraints.length === 0) return;
-  target.constraints.set(source.constraints);
-  target.normals.values.set(source.normals.values);
-  target.multipliers.set(source.multipliers);
+  copyInto(source.constraints, target.constraints);
+  copyInto(source.normals.values, target.normals.values);
+  copyInto(source.multipliers, target.multipliers);
 }
 
 /** Writes ∇f + Σ multipliers[i] ∇cᵢ at the point. */
 export function lagrangianGradient(point: Point, multipliers: Float64Array, out: Float64Array): void {
-  out.set(point.gradient);
+  copyInto(point.gradient, out);
   addProduct(point.normals, multipliers, out);
 }

@@ -1,6 +1,6 @@
-import { addProduct, addScaled, floats, type Inertia, type KktSystem, multiplySymmetric } from "@karush/linalg";
+import { addProduct, addScaled, excess, floats, type Inertia, type KktSystem, multiplySymmetric } from "@karush/linalg";
 import type { Limits } from "./limits.js";
-import type { Candidate } from "./qp.js";
+import type { Candidate, QpMultipliers } from "./qp.js";
 
 /** The program with some limits held as equalities and the rest left out: one linear system. */
 export class EqualitySystem {
@@ -20,14 +20,36 @@ export class EqualitySystem {
     this.gradient = floats(limits.n);
   }
 
+  /** Holds the equalities, and the sides that these multipliers stand for. */
+  guess({ bounds, constraints }: QpMultipliers): void {
+    const { limits, sides } = this;
+    for (let k = 0; k < limits.count; k++) {
+      const side = limits.isEquality(k) ? 1 : Math.sign(k < limits.n ? bounds[k] : constraints[k - limits.n]);
+      sides[k] = Number.isFinite(limits.target(k, side)) ? side : 0;
+    }
+  }
+
+  /** Lets go of limits whose multipliers have the wrong sign, and holds violated ones. False if there are neither. */
+  revise({ x, duals }: Candidate): boolean {
+    const { limits, sides } = this;
+    let changed = false;
+    for (let k = 0; k < limits.count; k++) {
+      const before = sides[k];
+      if (before === 0) sides[k] = Math.sign(excess(limits.value(k, x), limits.lower[k], limits.upper[k]));
+      else if (before * duals[k] < 0 && !limits.isEquality(k)) sides[k] = duals[k] = 0;
+      changed ||= sides[k] !== before;
+    }
+    return changed;
+  }
+
   factor(primal: number, dual: number, interrupted?: () => boolean): Inertia | undefined {
     const { limits, system, sides } = this;
     for (let k = 0; k < limits.count; k++) system.diagonal[k] = (sides[k] !== 0) === k < limits.n ? Infinity : 0;
     return system.factor(limits.qp.hessian, limits.qp.normals, primal, dual, interrupted);
   }
 
-  /** Corrects the candidate to the stationary point. Where that is not unique, the correction is small. */
-  correct({ x, duals, multipliers }: Candidate): void {
+  /** Corrects the candidate to the stationary point. Where that is not unique, the correction is small. Returns its relative residual. */
+  correct({ x, duals, multipliers }: Candidate): number {
     const { limits, sides, right, change, gradient } = this;
     const { n, count } = limits;
     for (let k = 0; k < count; k++) {
@@ -38,11 +60,12 @@ export class EqualitySystem {
     for (let k = 0; k < count; k++) {
       right[k] = k < n ? -gradient[k] : sides[k] === 0 ? 0 : limits.target(k, sides[k]) - limits.value(k, x);
     }
-    this.system.solve(right, change);
+    const error = this.system.solve(right, change);
     addScaled(x, 1, change);
     for (let k = n; k < count; k++) duals[k] += change[k];
     this.measureGradient(x, multipliers.constraints);
     for (let j = 0; j < n; j++) if (sides[j] !== 0) duals[j] = -gradient[j];
+    return error;
   }
 
   private measureGradient(x: Float64Array, y: Float64Array): void {

@@ -1,4 +1,12 @@
-import { floats, matrixOn, type Range, type SparseMatrix, type SymmetricMatrix, scaleEntries } from "@karush/linalg";
+import {
+  copyInto,
+  floats,
+  matrixOn,
+  type Range,
+  type SparseMatrix,
+  type SymmetricMatrix,
+  scaleEntries,
+} from "@karush/linalg";
 import type { QuadraticProgram } from "./qp.js";
 
 /** A program in other units: x = variableScales · x̃, with each constraint and the objective multiplied by its scale. */
@@ -30,7 +38,7 @@ export class ScaledProgram implements QuadraticProgram {
   /** Sets H, c and N from their unscaled values, under the current scales. */
   load(hessian: SymmetricMatrix, linear: Float64Array, normals: SparseMatrix): void {
     const { variableScales, objectiveScale } = this;
-    this.hessian.lower.values.set(hessian.lower.values);
+    copyInto(hessian.lower.values, this.hessian.lower.values);
     scaleEntries(this.hessian.lower, objectiveScale, variableScales, variableScales);
     for (let t = 0; t < hessian.terms.length; t++) {
       const term = this.hessian.terms[t];
@@ -38,7 +46,7 @@ export class ScaledProgram implements QuadraticProgram {
       for (let j = 0; j < linear.length; j++) term.vector[j] = variableScales[j] * hessian.terms[t].vector[j];
     }
     for (let j = 0; j < linear.length; j++) this.linear[j] = objectiveScale * variableScales[j] * linear[j];
-    this.normals.values.set(normals.values);
+    copyInto(normals.values, this.normals.values);
     scaleEntries(this.normals, 1, variableScales, this.constraintScales);
   }
 }

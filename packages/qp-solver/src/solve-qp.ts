@@ -1,4 +1,4 @@
-import { checkAtLeast, checkKeys, checkPlugin } from "@karush/linalg";
+import { checkAtLeast, checkKeys, checkPlugin, withScratch } from "@karush/linalg";
 import { activeSet } from "./active-set/active-set.js";
 import { interiorPoint } from "./interior/interior-point.js";
 import type { QpMultipliers, QpSettings, QpSolver, QuadraticProgram } from "./qp.js";
@@ -91,12 +91,18 @@ function attempt(qp: QuadraticProgram, solver: QpSolver, settings: QpSettings): 
   const error = residuals.measure(solution, settings);
   const claimed = solution.status === "saddle" ? "unbounded" : solution.status;
   const status = claimed === "optimal" && error > 1 ? "stalled" : claimed;
+  // A new buffer costs a tenth of a tiny solve, so the three arrays share one.
+  const n = solution.x.length;
+  const numbers = new Float64Array(2 * n + qp.normals.columns);
+  numbers.set(solution.x);
+  numbers.set(solution.multipliers.bounds, n);
+  numbers.set(solution.multipliers.constraints, 2 * n);
   const result = {
     status,
     message: MESSAGES[status],
-    x: solution.x.slice(),
+    x: numbers.subarray(0, n),
     objective: residuals.objective,
-    multipliers: { constraints: solution.multipliers.constraints.slice(), bounds: solution.multipliers.bounds.slice() },
+    multipliers: { constraints: numbers.subarray(2 * n), bounds: numbers.subarray(n, 2 * n) },
     residuals: { primal: residuals.primal, dual: residuals.dual, gap: residuals.gap },
     iterations: solution.iterations,
   };
@@ -107,6 +113,11 @@ function attempt(qp: QuadraticProgram, solver: QpSolver, settings: QpSettings): 
 export function solveQp(definition: QpDefinition, options: QpOptions = {}): QpResult {
   checkKeys("solveQp", options, ["solver", "absoluteTolerance", "relativeTolerance", "maxSeconds", "warmStart"]);
   checkPlugin("solveQp: solver", options.solver);
+  // A plugin may keep what it is given, so only the built-in solvers work on scratch memory.
+  return options.solver ? readAndSolve(definition, options) : withScratch(() => readAndSolve(definition, options));
+}
+
+function readAndSolve(definition: QpDefinition, options: QpOptions): QpResult {
   const qp = readQp(definition);
   const settings = readSettings(qp, options);
   const [preferred, other] = options.solver ? [options.solver] : defaultSolvers(qp);

@@ -4,27 +4,25 @@ import type { Globalization } from "./globalization.js";
 const NEARLY_SOLVED = 50;
 
 /** Uses the first globalisation until it stalls at a feasible point that is no solution, and the second from there on. */
-export function handover(first: Globalization, second: Globalization): Globalization {
+export function handover(first: () => Globalization, second: () => Globalization): Globalization {
   return {
-    name: `${first.name}, then ${second.name}`,
+    name: "handover",
     create(context, parts) {
       const { point } = context;
-      const opening = first.create(context, parts);
+      const opening = first().create(context, parts);
       let current = opening;
       return {
         step() {
           const outcome = current.step();
           if (current !== opening || !("status" in outcome) || context.interrupted()) return outcome;
           if (!context.isFeasible(point) || context.errorAt(point) <= NEARLY_SOLVED * context.tolerance) return outcome;
-          current = second.create(context, parts);
+          current = second().create(context, parts);
           if (context.errorAt(point) > 1) point.multipliers.fill(0);
           return { note: "handover", size: 0 };
         },
         restart: () => current.restart?.(),
         resume: (restored) => current.resume?.(restored) ?? true,
-        get examine() {
-          return current.examine?.bind(current);
-        },
+        examine: () => current.examine?.(),
       };
     },
   };

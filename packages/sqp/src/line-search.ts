@@ -59,7 +59,7 @@ class LineSearchRun implements Globalizer {
     if (!prediction) return this.giveUp("The linearised constraints cannot be met");
     if (trial.settles(subproblem)) return { note: "multipliers", size: 0 };
     const { length } = subproblem;
-    const merit = this.acceptor.merit({ ...prediction, curvature: 0 });
+    const merit = this.acceptor.merit(Object.assign({}, prediction, { curvature: 0 }));
     const corrected = this.begin(merit, prediction);
     const found = this.searcher.search({
       value: merit.value,

@@ -1,4 +1,5 @@
 import {
+  clear,
   floats,
   integers,
   matrixOn,
@@ -38,7 +39,7 @@ export class PaddedHessian implements SymmetricMatrix {
   /** Takes these values on the Hessian's pattern, and zero elsewhere. */
   set(values: Float64Array): void {
     const { places, lower } = this;
-    lower.values.fill(0);
+    clear(lower.values);
     for (let k = 0; k < places.length; k++) lower.values[places[k]] = values[k];
   }
 }

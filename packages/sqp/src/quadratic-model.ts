@@ -191,7 +191,7 @@ export class QuadraticModel implements Subproblem {
     const solution = this.space.run.solve({
       absoluteTolerance: Math.max(accuracy, NOISE[evaluator.derivativeSource] * Math.min(1, this.length || 1)),
       relativeTolerance: accuracy,
-      start: warm ? { multipliers: this.guess } : undefined,
+      start: warm && (this.context.warm || this.length > 0) ? { multipliers: this.guess } : undefined,
       interrupted,
     });
     if (solution.status !== "optimal" && !(solution.status === "stalled" && this.isUsable(solution))) return false;

@@ -1,6 +1,6 @@
 import type { Ending, MethodContext, MethodRun, Step } from "@karush/core";
 import type { HessianEstimate, HessianModel } from "@karush/hessian-approx";
-import { maxNorm } from "@karush/linalg";
+import { KktSystem, maxNorm } from "@karush/linalg";
 import { examineSparse, type SecondOrder } from "@karush/problem";
 import type { QpSolver } from "@karush/qp-solver";
 import type { Globalization, Globalizer, SqpParts } from "./globalization.js";
@@ -65,7 +65,9 @@ export class SqpRun implements MethodRun, SqpParts {
   examine(): SecondOrder | undefined {
     const { evaluator, point } = this.context;
     if (!this.secondDerivatives || !this.hessian.update(point, 1, point.multipliers)) return undefined;
-    return this.globalizer.examine ? this.globalizer.examine() : examineSparse(evaluator, point, this.hessian.matrix);
+    const { matrix } = this.hessian;
+    const system = (): KktSystem => this.context.keep("examination", () => new KktSystem(matrix, point.normals));
+    return this.globalizer.examine?.() ?? examineSparse(evaluator, point, matrix, system());
   }
 
   save(): Record<string, Float64Array> {

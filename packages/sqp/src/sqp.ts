@@ -37,8 +37,8 @@ function defaultHessian(problem: Problem): HessianModel {
 }
 
 function defaultGlobalization(n: number): Globalization {
-  if (n <= LARGEST_SMALL) return handover(trustRegion(), barrier());
-  return n > LARGEST_ACTIVE_SET ? barrier() : handover(barrier(), trustRegion());
+  if (n > LARGEST_ACTIVE_SET) return barrier();
+  return n <= LARGEST_SMALL ? handover(trustRegion, barrier) : handover(barrier, trustRegion);
 }
 
 /** Sequential quadratic programming, with scaling, second-order corrections and feasibility restoration. */

@@ -1,4 +1,5 @@
 import type { MethodContext } from "@karush/core";
+import { copyInto } from "@karush/linalg";
 import { copyPoint, createPoint, type Point } from "@karush/problem";
 import type { Subproblem } from "./globalization.js";
 
@@ -31,7 +32,7 @@ export class Trial {
   /** Makes the last point visited the iterate, with these multipliers. False if it has no derivatives. */
   take(multipliers: Float64Array): boolean {
     if (!this.context.evaluator.derivatives(this.point)) return false;
-    this.point.multipliers.set(multipliers);
+    copyInto(multipliers, this.point.multipliers);
     copyPoint(this.point, this.context.point);
     return true;
   }
@@ -41,7 +42,9 @@ export class Trial {
     const { context } = this;
     if (length > SHORT || multipliers.length === 0) return false;
     const before = context.errorAt(context.point);
-    const after = context.errorAt({ ...context.point, multipliers });
+    copyPoint(context.point, this.point);
+    copyInto(multipliers, this.point.multipliers);
+    const after = context.errorAt(this.point);
     if (after < before) context.point.multipliers.set(multipliers);
     return after <= context.tolerance && before > context.tolerance;
   }

@@ -1,5 +1,5 @@
 import { type TestProblem, testProblems } from "@karush/testkit";
-import { type Definition, descent, quasiNewton, type SolveOptions, solve } from "karush";
+import { type Definition, solve } from "karush";
 import { type Callbacks, callbacksOf } from "../callbacks.js";
 import { judge } from "../corpus/verdict.js";
 import { FMIN_ACCURACY, loadFmin } from "../peers/fmin.js";
@@ -12,9 +12,9 @@ function definitionOf({ start, bounds, objective, constraints }: Callbacks): Def
   return { minimize: objective.value, gradient: objective.gradient, start, bounds, constraints };
 }
 
-function compare(work: string, beside: string, times: readonly number[][], own = 0): Comparison {
+function compare(work: string, beside: string, times: readonly number[][]): Comparison {
   const mean = (column: number): number => geometricMean(times.map((row) => row[column]));
-  return { work: `${times.length} ${work}`, beside, own: mean(own), other: mean(times[0].length - 1), unit: "ms" };
+  return { work: `${times.length} ${work}`, beside, own: mean(0), other: mean(1), unit: "ms" };
 }
 
 /** The test kit's constrained problems through callbacks with gradients, where both solvers reach the optimum. */
@@ -49,15 +49,16 @@ export async function unconstrained(): Promise<Comparison[]> {
     .flatMap(({ name, problem }) => {
       const callbacks = callbacksOf(problem);
       const definition = definitionOf(callbacks);
-      const tolerance = FMIN_ACCURACY / Math.sqrt(problem.start.length);
-      const choices: SolveOptions[] = [{ tolerance }, { tolerance, method: descent({ direction: quasiNewton() }) }];
-      for (const options of choices)
-        insist(Math.hypot(...callbacks.objective.gradient(solve(definition, options).x)) <= FMIN_ACCURACY, name);
-      if (fmin(callbacks).status !== "optimal") return [];
-      return [race(...choices.map((options) => () => solve(definition, options)), () => fmin(callbacks))];
+      const options = { tolerance: FMIN_ACCURACY / Math.sqrt(problem.start.length) };
+      insist(Math.hypot(...callbacks.objective.gradient(solve(definition, options).x)) <= FMIN_ACCURACY, name);
+      return fmin(callbacks).status === "optimal"
+        ? [
+            race(
+              () => solve(definition, options),
+              () => fmin(callbacks),
+            ),
+          ]
+        : [];
     });
-  return [
-    compare("unconstrained problems, default", "fmin", times),
-    compare("unconstrained problems, quasi-Newton", "fmin", times, 1),
-  ];
+  return [compare("unconstrained problems, callbacks", "fmin", times)];
 }

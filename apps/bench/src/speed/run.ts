@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { formatTable } from "@karush/cli";
 import { factorisation, quadratic } from "./dense.js";
@@ -18,14 +19,22 @@ export const SUITES: Readonly<Record<string, () => Comparison[] | Promise<Compar
 
 const short = (value: number): number => Number(value.toPrecision(3));
 
+/** Each suite gets a process of its own, so that what the compiler learns in one does not slow the next. */
+function runApart(name: string): Comparison[] {
+  const script = `const { SUITES } = await import(${JSON.stringify(import.meta.url)}); console.log(JSON.stringify(await SUITES[process.argv[1]]()));`;
+  return JSON.parse(
+    execFileSync(process.execPath, ["--input-type=module", "--eval", script, name], { encoding: "utf8" }),
+  );
+}
+
 /** `bench speed`. */
-export async function runSpeed(names: readonly string[]): Promise<void> {
+export function runSpeed(names: readonly string[]): void {
   const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
   if (unknown) throw new Error(`There is no suite "${unknown}"; known are ${Object.keys(SUITES).join(", ")}`);
   const rows = [["work", "Karush", "beside", "", "ratio"]];
   for (const name of names.length > 0 ? names : Object.keys(SUITES)) {
     process.stderr.write(`${name}\n`);
-    for (const { work, beside, own, other, unit } of await SUITES[name]()) {
+    for (const { work, beside, own, other, unit } of runApart(name)) {
       rows.push([work, `${short(own)} ${unit}`, beside, `${short(other)} ${unit}`, `${short(own / other)}`]);
     }
   }

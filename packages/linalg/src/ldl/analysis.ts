@@ -187,7 +187,7 @@ function complete(pattern: SparsePattern, fronts: Fronts): Analysis {
     factorSize += width * size - (width * (width + 1)) / 2;
   }
   const entries = permuteEntries(pattern, fronts.order);
-  return { ...fronts, ...entries, updates: listUpdates(fronts, entries), factorSize };
+  return Object.assign(fronts, entries, { updates: listUpdates(fronts, entries), factorSize });
 }
 
 /** The plan for a sparse lower triangle. */

@@ -3,6 +3,7 @@ import {
   cholesky,
   choleskySolve,
   clampInto,
+  clear,
   expandSymmetric,
   floats,
   maxNorm,
@@ -21,6 +22,7 @@ import {
 } from "../qp.js";
 import { DualMethod } from "./dual.js";
 import { PrimalMethod } from "./primal.js";
+import { Shortcut } from "./shortcut.js";
 import { WorkingSet } from "./working-set.js";
 
 /** Five square matrices of doubles. */
@@ -32,9 +34,16 @@ const LEAST_PIVOT = 1e-11;
 /** It also loses the digits by which the unconstrained minimiser is larger than the solution; at most this ratio. */
 const FURTHEST_START = 1e9;
 
+/** If the pivots keep this share, and the solution this share of that size, too little rounding gathers to need clearing. */
+const BENIGN = 0.01;
+
 /** Both methods need about one change for each limit; this many means cycling. */
 const CHANGES_PER_LIMIT = 10;
 const SPARE_CHANGES = 50;
+
+/** After this many failures in a row, the shortcut waits for a solve that changes the working set no more than a few times. */
+const MOST_FAILURES = 2;
+const FEW_CHANGES = 2;
 
 class ActiveSetRun implements QpRun {
   private readonly limits: Limits;
@@ -46,6 +55,10 @@ class ActiveSetRun implements QpRun {
   private readonly full: Float64Array;
   private readonly work: Float64Array;
   private readonly most: number;
+  /** The least share of its diagonal entry that a Cholesky pivot has kept. */
+  private leastPivot = 1;
+  private shortcut?: Shortcut;
+  private failures = 0;
 
   constructor(private readonly qp: QuadraticProgram) {
     const n = qp.linear.length;
@@ -63,10 +76,17 @@ class ActiveSetRun implements QpRun {
     const { set, solution, limits } = this;
     limits.refresh();
     this.dual.changes = solution.iterations = 0;
+    if (settings.start && this.failures < MOST_FAILURES && Shortcut.pays(this.qp)) {
+      this.shortcut ??= new Shortcut(limits);
+      this.failures = this.shortcut.solve(settings.start.multipliers, solution) ? 0 : this.failures + 1;
+      if (this.failures === 0) return solution.end("optimal");
+    }
     let status = this.factorConvex() ? this.solveConvex(settings) : undefined;
     if (status !== "optimal" && status !== "limit") status = this.solveGeneral(settings);
     solution.iterations += this.dual.changes;
-    solution.duals.fill(0);
+    if (status === "optimal" && solution.iterations <= FEW_CHANGES)
+      this.failures = Math.min(this.failures, MOST_FAILURES - 1);
+    clear(solution.duals);
     for (let c = 0; c < set.size; c++) {
       const k = set.members[c];
       if (set.u[c] > 0 || limits.isEquality(k)) solution.duals[k] = set.sides[c] * set.u[c] + 0;
@@ -85,8 +105,10 @@ class ActiveSetRun implements QpRun {
       if (!(work[j] > 0)) return false;
     }
     if (!cholesky(full, n)) return false;
-    for (let j = 0; j < n; j++) if (full[j * n + j] * full[j * n + j] < LEAST_PIVOT * work[j]) return false;
-    return true;
+    let least = 1;
+    for (let j = 0; j < n; j++) least = Math.min(least, (full[j * n + j] * full[j * n + j]) / work[j]);
+    this.leastPivot = least;
+    return least >= LEAST_PIVOT;
   }
 
   /** The dual method in the metric of H. */
@@ -101,13 +123,14 @@ class ActiveSetRun implements QpRun {
     const distance = maxNorm(x);
     set.reset(full);
     dual.begin(settings.start);
-    x.fill(0);
+    if (set.size > 0) clear(x);
     // Each round clears the rounding that the last one gathered, and the second usually finds nothing to do.
     for (let before = -1; dual.changes > before; ) {
-      this.settle();
+      if (before >= 0 || set.size > 0) this.settle();
       before = dual.changes;
       const status = dual.run(settings, this.most);
       if (status !== "optimal") return status;
+      if (this.leastPivot >= BENIGN && BENIGN * distance <= maxNorm(x)) break;
     }
     return distance <= FURTHEST_START * Math.max(1, maxNorm(x)) ? "optimal" : "stalled";
   }
@@ -131,7 +154,7 @@ class ActiveSetRun implements QpRun {
     const { x } = solution;
     set.reset();
     dual.begin(settings.start);
-    x.fill(0);
+    clear(x);
     if (settings.start?.x) x.set(settings.start.x);
     dual.settle(work.fill(0));
     // Any multipliers of the right sign make x the projection of some point, which is all that this phase needs.

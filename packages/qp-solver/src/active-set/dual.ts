@@ -1,4 +1,4 @@
-import { addScaled, dotAt, excess, floats, maxNorm } from "@karush/linalg";
+import { addScaled, clear, columnDot, dotAt, floats, maxNorm } from "@karush/linalg";
 import type { Limits } from "../limits.js";
 import type { QpSettings, QpSolution } from "../qp.js";
 import type { WorkingSet } from "./working-set.js";
@@ -31,7 +31,7 @@ export class DualMethod {
   begin(start: QpSettings["start"]): void {
     const { limits, set } = this;
     const { n, count } = limits;
-    this.forgiven.fill(0);
+    clear(this.forgiven);
     for (let k = 0; k < count; k++) if (limits.isEquality(k) && set.project(k, 1, DOUBTFUL) > 0) set.add(k, 1, 0);
     for (let k = 0; start && k < count; k++) {
       const guess = k < n ? start.multipliers.bounds[k] : start.multipliers.constraints[k - n];
@@ -68,13 +68,15 @@ export class DualMethod {
   /** The limit furthest from x among those that it violates, or −1. */
   mostViolated(): number {
     const { limits, x, forgiven } = this;
-    const { lower, upper, lengths } = limits;
-    const noise = ROUNDING * maxNorm(x);
+    const { lower, upper, lengths, count, n } = limits;
+    const { normals } = limits.qp;
+    const { holds } = this.set;
     let worst = -1;
-    let furthest = noise;
-    for (let k = 0; k < limits.count; k++) {
-      if (this.set.holds[k]) continue;
-      const violation = Math.abs(excess(limits.value(k, x), lower[k], upper[k]));
+    let furthest = ROUNDING * maxNorm(x);
+    for (let k = 0; k < count; k++) {
+      if (holds[k]) continue;
+      const value = k < n ? x[k] : columnDot(normals, k - n, x);
+      const violation = value > upper[k] ? value - upper[k] : lower[k] - value;
       if (violation > furthest * lengths[k] && violation > forgiven[k]) {
         furthest = violation / lengths[k];
         worst = k;

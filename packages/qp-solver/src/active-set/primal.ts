@@ -1,6 +1,7 @@
 import {
   addScaled,
   addScaledAt,
+  clear,
   dot,
   dotAt,
   floats,
@@ -127,7 +128,7 @@ export class PrimalMethod {
     const { factors } = this.reduced;
     const order = this.limits.n - this.set.size;
     let found = false;
-    ray.fill(0);
+    clear(ray);
     for (let k = factors.rank; k < order; k++) {
       factors.remainderDirection(k, p);
       const slope = dotAt(this.reducedGradient, 0, p, 0, order);

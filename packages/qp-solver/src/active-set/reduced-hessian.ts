@@ -1,4 +1,12 @@
-import { addScaledAt, dotAt, floats, multiplySymmetric, PartialCholesky, type SymmetricMatrix } from "@karush/linalg";
+import {
+  addScaledAt,
+  clear,
+  dotAt,
+  floats,
+  multiplySymmetric,
+  PartialCholesky,
+  type SymmetricMatrix,
+} from "@karush/linalg";
 import type { WorkingSet } from "./working-set.js";
 
 /** Curvature below this share of the terms that make it up is rounding. */
@@ -80,7 +88,7 @@ export class ReducedHessian {
   /** Writes Z p. */
   expand(p: Float64Array, out: Float64Array): void {
     const { n } = this;
-    out.fill(0);
+    clear(out);
     for (let c = this.set.size; c < n; c++)
       if (p[n - 1 - c] !== 0) addScaledAt(out, 0, p[n - 1 - c], this.set.j, c * n, n);
   }

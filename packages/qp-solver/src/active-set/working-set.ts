@@ -1,4 +1,4 @@
-import { addScaledAt, dotAt, floats, hypotenuse, integers, rotate } from "@karush/linalg";
+import { addScaledAt, clear, dotAt, floats, hypotenuse, integers, rotate } from "@karush/linalg";
 import type { Limits } from "../limits.js";
 
 /**
@@ -41,7 +41,7 @@ export class WorkingSet {
     const { n, j } = this;
     this.size = 0;
     this.holds.fill(0);
-    j.fill(0);
+    clear(j);
     for (let c = 0; c < n; c++) {
       j[c * n + c] = 1;
       if (!l) continue;
@@ -57,7 +57,7 @@ export class WorkingSet {
     else this.projectConstraint(k - n, side);
     this.nullSquare = dotAt(d, size, d, size, n - size);
     if (!(this.nullSquare > dependence * dependence * dotAt(d, 0, d, 0, size))) return 0;
-    z.fill(0);
+    clear(z);
     for (let c = size; c < n; c++) if (d[c] !== 0) addScaledAt(z, 0, d[c], j, c * n, n);
     return this.nullSquare;
   }
@@ -144,7 +144,7 @@ export class WorkingSet {
     const first = columnStarts[i];
     const end = columnStarts[i + 1];
     if (2 * (end - first) > n) {
-      z.fill(0);
+      clear(z);
       for (let k = first; k < end; k++) z[rowIndices[k]] = side * values[k];
       for (let c = 0; c < n; c++) d[c] = dotAt(j, c * n, z, 0, n);
       return;

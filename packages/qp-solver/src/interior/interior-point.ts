@@ -1,4 +1,4 @@
-import { checkKeys, checkPlugin, clampInto, excess, KktSystem, maxNorm, type SymmetricSolver } from "@karush/linalg";
+import { checkKeys, checkPlugin, clampInto, KktSystem, maxNorm, type SymmetricSolver } from "@karush/linalg";
 import { EqualitySystem } from "../equality-system.js";
 import { Limits } from "../limits.js";
 import {
@@ -85,12 +85,8 @@ class InteriorRun implements QpRun {
   }
 
   private resume(start: NonNullable<QpSettings["start"]>, settings: QpSettings): boolean {
-    const { limits, polished } = this;
-    scaleGuess(this.scaled, start, polished);
-    for (let k = 0; k < limits.count; k++) {
-      const side = limits.isEquality(k) ? 1 : Math.sign(polished.duals[k]);
-      this.face.sides[k] = Number.isFinite(limits.target(k, side)) ? side : 0;
-    }
+    scaleGuess(this.scaled, start, this.polished);
+    this.face.guess(this.polished.multipliers);
     this.polish(settings);
     return this.leastError <= 1;
   }
@@ -120,8 +116,7 @@ class InteriorRun implements QpRun {
 
   /** Solves on the guessed active set. Limits with wrong multipliers then leave it, and violated ones join. */
   private polish(settings: QpSettings): void {
-    const { limits, face, polished } = this;
-    const { sides } = face;
+    const { face, polished } = this;
     for (
       let round = 0;
       round < POLISH_ROUNDS && face.factor(POLISH_SHIFT, POLISH_SHIFT, settings.interrupted);
@@ -129,13 +124,7 @@ class InteriorRun implements QpRun {
     ) {
       face.correct(polished);
       face.correct(polished);
-      let changed = false;
-      for (let k = 0; k < limits.count; k++) {
-        const before = sides[k];
-        if (before === 0) sides[k] = Math.sign(excess(limits.value(k, polished.x), limits.lower[k], limits.upper[k]));
-        else if (before * polished.duals[k] < 0 && !limits.isEquality(k)) sides[k] = polished.duals[k] = 0;
-        changed ||= sides[k] !== before;
-      }
+      const changed = face.revise(polished);
       if (this.consider(polished, settings) <= MARGIN || !changed) return;
     }
   }

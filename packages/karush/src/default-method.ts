@@ -1,0 +1,53 @@
+import type { Method, MethodContext, MethodRun } from "@karush/core";
+import { descent } from "@karush/descent";
+import { lbfgs } from "@karush/hessian-approx";
+import { wolfe } from "@karush/linesearch";
+import { quasiNewton } from "@karush/newton";
+import { sqp } from "@karush/sqp";
+
+/** L-BFGS that has not converged in this many iterations, and as many more for each variable, has met ill conditioning. */
+const PATIENCE = 100;
+const PATIENCE_PER_VARIABLE = 5;
+
+/** A search this exact keeps the directions nearly conjugate, which saves iterations and makes a short memory do. */
+const MEMORY = 5;
+const CURVATURE = 0.3;
+
+function isBare({ problem: { hessian, bounds, normalsPattern } }: MethodContext): boolean {
+  if (hessian || normalsPattern.columns > 0) return false;
+  for (let j = 0; j < normalsPattern.rows; j++)
+    if (bounds.lower[j] > -Infinity || bounds.upper[j] < Infinity) return false;
+  return true;
+}
+
+function succession(context: MethodContext, quick: Method, thorough: Method): MethodRun {
+  let run = quick.create(context);
+  let left = PATIENCE + PATIENCE_PER_VARIABLE * context.point.x.length;
+  return {
+    step() {
+      if (left > 0) {
+        const outcome = run.step();
+        if (context.interrupted() || (!("status" in outcome) && --left > 0)) return outcome;
+        left = 0;
+        run = thorough.create(context);
+        if (!("status" in outcome)) return outcome;
+      }
+      return run.step();
+    },
+    restart: () => run.restart?.(),
+    save: () => run.save?.() ?? {},
+  };
+}
+
+/** SQP. A problem with no limits and no Hessian first gets L-BFGS, whose iterations cost far less. */
+export function defaultMethod(): Method {
+  const quick = descent({
+    direction: quasiNewton({ hessian: lbfgs({ memory: MEMORY }) }),
+    step: wolfe({ curvature: CURVATURE }),
+  });
+  const thorough = sqp();
+  return {
+    name: "default",
+    create: (context) => (isBare(context) ? succession(context, quick, thorough) : thorough.create(context)),
+  };
+}
