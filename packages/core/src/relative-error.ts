@@ -132,10 +132,10 @@ export class RelativeError {
       const gap = gapFor(z, x[j], lower[j], upper[j]) - ROUNDING * Math.abs(x[j]);
       if (z === 0 || gap <= 0) continue;
       const size = sizes[j];
-      const span = size < 1 ? size : 1;
+      const span = Math.min(size, 1);
       // The objective's scale is at least its unit, so that is the lesser for a variable of size 1 or below.
       const least = size > 1 ? Math.min(unit, objectiveScale / size) : size < 1 ? unit / size : unit;
-      let error = Math.abs(z) / Math.min(steepest, terms[j] > least ? terms[j] : least);
+      let error = Math.abs(z) / Math.min(steepest, Math.max(terms[j], least));
       if (gap < span) {
         error *= gap / span;
         products += Math.abs(z) * gap;

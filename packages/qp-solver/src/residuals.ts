@@ -1,5 +1,8 @@
-import { addProduct, columnDot, dot, excess, floats, maxNorm, multiplySymmetric } from "@karush/linalg";
-import type { QpSettings, QpSolution, QuadraticProgram } from "./qp.js";
+import { addProduct, columnDot, columnMax, dot, excess, floats, maxNorm, multiplySymmetric } from "@karush/linalg";
+import type { QpMultipliers, QpSettings, QpSolution, QuadraticProgram } from "./qp.js";
+
+/** A long sum is trusted to this share of its terms' magnitudes. */
+const ROUNDING = 4 * Number.EPSILON;
 
 /** Measures solutions against a program's optimality conditions. */
 export class Residuals {
@@ -28,6 +31,7 @@ export class Residuals {
     const { hessian, linear, normals, bounds, constraintBounds } = this.qp;
     const { curvature, reaction } = this;
     let support = 0;
+    let magnitude = 0;
     let primalError = 0;
     this.primal = this.dual = 0;
     const include = (value: number, multiplier: number, lower: number, upper: number): void => {
@@ -35,7 +39,9 @@ export class Residuals {
       this.primal = Math.max(this.primal, violation);
       if (violation !== 0)
         primalError = Math.max(primalError, violation / (absoluteTolerance + relativeTolerance * Math.abs(value)));
-      if (multiplier !== 0) support += multiplier * (multiplier > 0 ? upper : lower);
+      const term = multiplier === 0 ? 0 : multiplier * (multiplier > 0 ? upper : lower);
+      support += term;
+      magnitude += Math.abs(term);
     };
     multiplySymmetric(hessian, x, curvature);
     reaction.set(multipliers.bounds);
@@ -58,11 +64,26 @@ export class Residuals {
     this.primalError = primalError;
     this.objective = quadratic / 2 + straight;
     // The gap is a difference of large sums, so it cannot be known to be smaller than their rounding.
-    this.gap = Math.abs(quadratic + straight + support) + Number.EPSILON * size;
+    this.gap = Math.abs(quadratic + straight + support) + ROUNDING * Math.max(size, magnitude);
     const dualError =
-      this.dual / (absoluteTolerance + relativeTolerance * Math.max(maxNorm(curvature), maxNorm(linear)));
+      (this.dual + this.dualRounding(multipliers)) /
+      (absoluteTolerance + relativeTolerance * Math.max(maxNorm(curvature), maxNorm(linear)));
     const gapError = this.gap / (absoluteTolerance + relativeTolerance * size);
-    const error = Math.max(primalError, this.dual === 0 ? 0 : dualError, this.gap === 0 ? 0 : gapError);
+    const error = Math.max(
+      primalError,
+      this.dual === 0 && absoluteTolerance === 0 ? 0 : dualError,
+      this.gap === 0 ? 0 : gapError,
+    );
     return Number.isNaN(error) ? Infinity : error;
+  }
+
+  /** Huge multipliers that cancel leave a dual residual that depends on the order of summation. */
+  private dualRounding({ constraints }: QpMultipliers): number {
+    const { normals } = this.qp;
+    let largest = 0;
+    for (let i = 0; i < normals.columns; i++) {
+      if (constraints[i] !== 0) largest = Math.max(largest, Math.abs(constraints[i]) * columnMax(normals, i));
+    }
+    return ROUNDING * largest;
   }
 }

@@ -37,10 +37,13 @@ function scalar({ value, gradient }: Callback, sign: number, limit: number): Sca
   };
 }
 
-/** Loads NLopt's SLSQP, compiled to WebAssembly. */
+/** Loads a fresh copy of NLopt's SLSQP in WebAssembly. Each solve leaks, and a copy fails once its heap has had to grow. */
 export async function loadNlopt(): Promise<(problem: Callbacks) => Answer> {
-  const nlopt: Nlopt = createRequire(import.meta.url)("nlopt-js");
+  const require = createRequire(import.meta.url);
+  delete require.cache[require.resolve("nlopt-js")];
+  const nlopt: Nlopt = require("nlopt-js");
   await nlopt.ready;
+  process.removeAllListeners("uncaughtException").removeAllListeners("unhandledRejection");
   return ({ start, bounds, objective, constraints }) => {
     const optimizer = new nlopt.Optimize(nlopt.Algorithm.LD_SLSQP, start.length);
     const minimand = scalar(objective, 1, 0);

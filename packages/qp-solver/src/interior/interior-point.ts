@@ -17,8 +17,14 @@ import { CentralPath } from "./path.js";
 
 const MOST_ITERATIONS = 300;
 
-/** The iteration has stalled when this many in a row bring no better point. */
-const MOST_IDLE = 30;
+/**
+ * An attempt shifts the constraints' diagonal, and has stalled after `mostIdle` iterations without a better point. The
+ * first keeps the multipliers of dependent constraints small. The second lets truly huge ones build up.
+ */
+const ATTEMPTS = [
+  { dualShift: 1e-12, mostIdle: 30 },
+  { dualShift: 1e-16, mostIdle: 100 },
+];
 
 /** Iterations go on to this share of the tolerance, which leaves room for rounding in anybody's check. */
 const MARGIN = 0.5;
@@ -67,13 +73,16 @@ class InteriorRun implements QpRun {
     best.iterations = 0;
     const convex = this.isConvex(settings);
     if (convex && settings.start && this.resume(settings.start, settings)) return best.end("optimal");
-    const status = convex ? this.follow(settings) : "stalled";
-    if (settings.interrupted?.()) return best.end(this.leastError <= 1 ? "optimal" : "limit");
-    if (!convex || status === "infeasible" || status === "unbounded") return best.end(status);
-    path.guessSides(face.sides);
-    polished.copy(path.point);
-    this.polish(settings);
-    return best.end(this.leastError <= 1 ? "optimal" : "stalled");
+    for (const attempt of convex ? ATTEMPTS : []) {
+      const status = this.follow(attempt, settings);
+      if (status === "infeasible" || status === "unbounded") return best.end(status);
+      if (settings.interrupted?.()) break;
+      path.guessSides(face.sides);
+      polished.copy(path.point);
+      this.polish(settings);
+      if (this.leastError <= 1) break;
+    }
+    return best.end(this.leastError <= 1 ? "optimal" : settings.interrupted?.() ? "limit" : "stalled");
   }
 
   /** Whether H has no negative curvature on the null space of the equalities. */
@@ -91,16 +100,20 @@ class InteriorRun implements QpRun {
     return this.leastError <= 1;
   }
 
-  private follow(settings: QpSettings): QpSolution["status"] {
+  private follow({ dualShift, mostIdle }: (typeof ATTEMPTS)[number], settings: QpSettings): QpSolution["status"] {
     const { path, best, certificates } = this;
     const { x, multipliers } = path.point;
     const ray = path.direction.subarray(0, x.length);
     const change = path.direction.subarray(x.length);
-    if (!path.begin(settings.interrupted)) return "stalled";
+    if (!path.begin(dualShift, settings.interrupted)) return "stalled";
     const size = Math.max(1, maxNorm(x));
     let feasible = false;
     let record = Infinity;
-    for (let idle = 0; best.iterations < MOST_ITERATIONS && idle < MOST_IDLE; best.iterations++) {
+    for (
+      let idle = 0, last = best.iterations + MOST_ITERATIONS;
+      best.iterations < last && idle < mostIdle;
+      best.iterations++
+    ) {
       const error = this.consider(path.point, settings);
       if (error <= MARGIN) return "optimal";
       idle = error < record ? 0 : idle + 1;

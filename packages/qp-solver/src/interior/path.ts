@@ -2,9 +2,8 @@ import { addProduct, addScaled, dot, floats, integers, type KktSystem, multiplyS
 import type { Limits } from "../limits.js";
 import { Candidate } from "../qp.js";
 
-/** Shifts that keep the equilibrated system nonsingular. Iterative refinement undoes them as far as it can. */
+/** Keeps the equilibrated system nonsingular. Iterative refinement undoes it as far as it can. */
 const PRIMAL_SHIFT = 1e-12;
-const DUAL_SHIFT = 1e-12;
 
 /** A solve with a residual above this share of its right side calls for stricter pivoting, or else for larger shifts. */
 const INACCURATE = 1e-6;
@@ -49,6 +48,7 @@ export class CentralPath {
   private readonly gradient: Float64Array;
   private readonly right: Float64Array;
   private growth = 1;
+  private dualShift = 0;
 
   constructor(
     private readonly limits: Limits,
@@ -73,8 +73,9 @@ export class CentralPath {
   }
 
   /** Starts from the least-squares compromise between the objective and all limits. False if it cannot be factored. */
-  begin(interrupted: (() => boolean) | undefined): boolean {
+  begin(dualShift: number, interrupted: (() => boolean) | undefined): boolean {
     const { limits, point, s, z, ds } = this;
+    this.dualShift = dualShift;
     this.count = 0;
     this.growth = 1;
     point.x.fill(0);
@@ -178,7 +179,7 @@ export class CentralPath {
       limits.qp.hessian,
       limits.qp.normals,
       growth * PRIMAL_SHIFT,
-      growth * DUAL_SHIFT,
+      growth * this.dualShift,
       interrupted,
     );
   }
