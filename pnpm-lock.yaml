@@ -116,6 +116,12 @@ importers:
         specifier: 20.19.43
         version: 20.19.43
 
+  examples:
+    dependencies:
+      karush:
+        specifier: workspace:*
+        version: link:../packages/karush
+
   packages/ampl:
     dependencies:
       '@karush/linalg':
@@ -301,6 +307,18 @@ importers:
       '@karush/sqp':
         specifier: workspace:*
         version: link:../sqp
+
+  tests:
+    devDependencies:
+      '@karush/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@karush/testkit':
+        specifier: workspace:*
+        version: link:../packages/testkit
+      karush:
+        specifier: workspace:*
+        version: link:../packages/karush
 
 packages:
 

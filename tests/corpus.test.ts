@@ -1,0 +1,75 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
+import * as k from "karush";
+import { describe, expect, test } from "vitest";
+import { listProblems } from "../apps/bench/dist/corpus/problems.js";
+import { judge } from "../apps/bench/dist/corpus/verdict.js";
+import { PROBLEMS } from "./support/index.js";
+
+const read = (...path) => readFileSync(join(PROBLEMS, ...path));
+
+function tally(folder, options, withhold = {}) {
+  const counts = { best: 0, solved: 0, false: 0, failed: 0 };
+  for (const { path, reference } of listProblems(join(PROBLEMS, folder))) {
+    const problem = k.readNl(readFileSync(path));
+    const { status, x, multipliers } = k.solve({ ...problem, ...withhold }, options);
+    counts[judge(problem, { status, x, multipliers: multipliers.constraints }, reference).verdict]++;
+  }
+  return { ...counts, solved: counts.solved + counts.best };
+}
+
+describe.skipIf(!PROBLEMS)("the public problems in KARUSH_PROBLEMS", () => {
+  test.each([
+    ["exact Hessians", {}, {}, 268, 256],
+    ["BFGS", { method: k.sqp({ hessian: k.bfgs() }) }, {}, 255, 240],
+    [
+      "values alone",
+      {},
+      { gradient: undefined, normals: undefined, hessian: undefined, hessianPattern: undefined },
+      240,
+      225,
+    ],
+  ])("the small ones, with %s", (_, options, withhold, solved, best) => {
+    const counts = tally("small", options, withhold);
+    expect(counts.false).toBe(0);
+    expect(counts.solved).toBeGreaterThanOrEqual(solved);
+    expect(counts.best).toBeGreaterThanOrEqual(best);
+  });
+
+  test("every kind of .nl file", () => expect(tally("formats", {})).toMatchObject({ false: 0, failed: 0 }));
+
+  test("the traps", () => {
+    for (const [name, { status, objectives = [] }] of Object.entries(
+      JSON.parse(read("traps/expected.json").toString()),
+    )) {
+      const result = k.solve(k.readMod(read("traps", `${name}.mod`)));
+      expect(result.status, name).toBe(status);
+      if (status === "optimal")
+        expect(Math.min(...objectives.map((value) => Math.abs(value - result.objective))), name).toBeLessThan(1e-5);
+    }
+  });
+
+  test("every model is read, and 97% of those with a twin reach its objective or the known one", () => {
+    const twins = new Map(listProblems(join(PROBLEMS, "small")).map((entry) => [`${entry.name}.mod`, entry]));
+    const agreements = readdirSync(join(PROBLEMS, "models")).flatMap((file) => {
+      const problem = k.readMod(read("models", file), { file, relax: true });
+      if (!twins.has(file)) return [];
+      const { path, reference } = twins.get(file);
+      const { objective } = k.solve(problem);
+      const near = (value) => Math.abs(objective - value) <= 1e-5 * Math.max(1, Math.abs(value));
+      return [near(reference.objective) || near(k.solve(k.readNl(readFileSync(path))).objective)];
+    });
+    expect(agreements.filter(Boolean).length / agreements.length).toBeGreaterThanOrEqual(0.97);
+  });
+
+  test.each(["qsierra", "qfffff80", "stadat1", "yao"])("the ill-conditioned QP %s has no duality gap", (name) => {
+    const { hessian, linear, constraints, bounds } = JSON.parse(gunzipSync(read("qp", `${name}.json.gz`)).toString());
+    const result = k.solveQp(
+      { hessian, linear, constraints, bounds },
+      { absoluteTolerance: 1e-6, relativeTolerance: 0 },
+    );
+    expect(result.status).toBe("optimal");
+    expect(Math.max(...Object.values(result.residuals))).toBeLessThan(1e-6);
+  });
+});

@@ -1,0 +1,119 @@
+import * as k from "karush";
+import { expect, test } from "vitest";
+import { expectClose } from "./support/index.js";
+
+const range = (n) => Array.from({ length: n }, (_, j) => j);
+
+function expectSolved(result, objective, tolerance = 1e-6) {
+  expect(result.status, result.message).toBe("optimal");
+  expectClose([result.objective], [objective], tolerance);
+}
+
+test("a sum of 10,000 terms has a Hessian with as few entries as its structure", () => {
+  const problem = k.readMod("var x {0..10000}; minimize f: sum {j in 1..10000} (x[j] - x[j - 1] - 1)^2 + x[0]^2;");
+  expect(problem.hessianPattern().rowIndices.length).toBe(20_001);
+  expectSolved(k.solve(problem), 0);
+});
+
+test("bounds alone, on a concave objective from its maximum", () => {
+  expectSolved(k.solve(k.readMod("var x {1..2000} >= -1, <= 1; minimize f: -sum {j in 1..2000} x[j]^2;")), -2000);
+});
+
+test("three variables and 10,000 constraints: the best line through a parabola", () => {
+  const text = `var a; var b; var error; minimize f: error; param t {i in 0..5000} := i / 5000;
+    s.t. above {i in 0..5000}: a + b * t[i] - t[i]^2 <= error; s.t. below {i in 0..5000}: t[i]^2 - a - b * t[i] <= error;`;
+  expectSolved(k.solve(k.readMod(text)), 1 / 8);
+});
+
+test("a large infeasible problem names its conflict", () => {
+  const text =
+    "var x {1..600} >= 0; minimize f: sum {j in 1..600} x[j]^2; s.t. low: sum {j in 1..600} x[j] <= 1; s.t. high: x[1] + x[2] >= 2;";
+  expect(k.solve(k.readMod(text))).toMatchObject({ status: "infeasible", conflict: ["low", "high"] });
+});
+
+test("a large problem with dependent equalities and no interior", () => {
+  const text = `var x {1..800} >= 0; minimize f: sum {j in 1..800} (x[j] - 1)^2;
+    s.t. pinned {j in 1..400, copy in 1..2}: x[j] + x[if j < 400 then j + 1 else 1] = 0;`;
+  expectSolved(k.solve(k.readMod(text)), 400);
+});
+
+test("a large unbounded problem", () => {
+  expect(
+    k.solve(
+      k.readMod("var x {1..600} >= 0; maximize f: sum {j in 1..600} x[j]; s.t. c {j in 2..600}: x[j] = x[j - 1];"),
+    ).status,
+  ).toBe("unbounded");
+});
+
+const n = 2000;
+const chain = {
+  minimize: (x) => x.reduce((sum, v) => sum + (v - 2) ** 2, 0),
+  gradient: (x) => x.map((v) => 2 * (v - 2)),
+  start: new Array(n).fill(0.5),
+};
+const pairs = {
+  value: (x) => range(n / 2).map((i) => x[2 * i] ** 2 + x[2 * i + 1] ** 2),
+  jacobianPattern: range(n).map((j) => [j >> 1, j]),
+  upper: 2,
+};
+
+test("sparse callbacks with exact Hessians", () => {
+  const hessianPattern = range(n).map((j) => [j, j]);
+  const constraint = {
+    ...pairs,
+    jacobian: (x) => x.map((v) => 2 * v),
+    hessianPattern,
+    weightedHessian: (_, y) => range(n).map((j) => 2 * y[j >> 1]),
+  };
+  expectSolved(
+    k.solve({ ...chain, hessianPattern, hessian: () => new Array(n).fill(2), constraints: [constraint] }),
+    n,
+  );
+});
+
+test("a pattern lets finite differences share evaluations, under a limited-memory Hessian", () => {
+  const result = k.solve({ ...chain, constraints: [pairs] });
+  expectSolved(result, n);
+  expect(result.evaluations.constraints).toBeLessThan(n / 2);
+});
+
+test("what will not fit in memory is refused, with its size and what to try", () => {
+  const huge = { minimize: () => 0, gradient: (x) => x, start: new Array(100_000).fill(1) };
+  expect(() => k.solve(huge, { method: k.sqp({ hessian: k.bfgs() }) })).toThrow(/GiB.*lbfgs/);
+  expect(() => k.solve({ ...huge, constraints: [{ value: (x) => x, upper: 1 }] })).toThrow(/GiB.*sparsity pattern/);
+  const square = "var x {1..100000}; minimize f: (sum {j in 1..100000} x[j] - 1)^2;";
+  expect(() => k.solve(k.readMod(square))).toThrow(/GiB/);
+});
+
+test("the time limit holds inside a subproblem", () => {
+  const inner = k.activeSet();
+  const statuses = [];
+  const create = (qp) => {
+    const run = inner.create(qp);
+    return {
+      solve(settings) {
+        while (!settings.interrupted());
+        const solution = run.solve(settings);
+        statuses.push(solution.status);
+        return solution;
+      },
+    };
+  };
+  const problem = k.readMod("var x {1..20} <= 1; minimize f: sum {j in 1..20} (x[j] - 2)^2;");
+  expect(k.solve(problem, { method: k.sqp({ qp: { ...inner, create } }), maxSeconds: 0.5 }).status).toBe("limit");
+  expect(new Set(statuses)).toEqual(new Set(["limit"]));
+});
+
+test("a warm re-solve of a large problem takes fewer iterations", () => {
+  const model = new k.Model();
+  const x = model.variables("x", 600, { lower: 0 });
+  const shift = model.parameter("shift", 0);
+  model.constraint("total", model.sum(x), { upper: 100 });
+  model.minimize(model.sum(x, (v, j) => model.formula`cosh(${v} - ${Math.sin(j)} - ${shift})`));
+  const solver = k.prepare(model.build());
+  solver.solve();
+  const warm = solver.solve({ parameters: { shift: 0.001 } });
+  const cold = k.solve(solver.problem);
+  expectSolved(warm, cold.objective);
+  expect(warm.iterations).toBeLessThan(cold.iterations);
+});
