@@ -3,6 +3,8 @@ import * as k from "karush";
 import { expect, test } from "vitest";
 import { expectClose } from "./support/index.js";
 
+const checks = { ...kit };
+
 const BUILT_IN = {
   checkStepRule: [k.fixedStep(0.5), k.optimalStep(), k.armijo(), k.wolfe()],
   checkDirection: [k.steepest(), k.conjugateGradient(), k.newtonDirection(), k.modifiedNewton(), k.quasiNewton()],
@@ -26,7 +28,7 @@ const BUILT_IN = {
 test.each(
   Object.entries(BUILT_IN).flatMap(([check, plugins]) => plugins.map((plugin) => [plugin.name, check, plugin])),
 )("%s passes %s", (_, check, plugin) => {
-  expect(() => kit[check](plugin)).not.toThrow();
+  expect(() => checks[check](plugin)).not.toThrow();
 });
 
 const plugin = (state, more = {}) => ({ name: "broken", create: () => ({ ...state }), ...more });
@@ -85,7 +87,7 @@ test.each([
   ["checkObserver", plugin({ observe() {}, finish: (result) => result.x.fill(0) }), /leaves the solve and its result/],
   ["checkStepRule", { create: k.armijo().create }, /has a name/],
 ])("%s says which promise broken plugin %# breaks", (check, broken, promise) => {
-  expect(() => kit[check](broken)).toThrow(promise);
+  expect(() => checks[check](broken)).toThrow(promise);
 });
 
 test.each(kit.testProblems().map((entry) => [entry.name, entry]))(

@@ -52,6 +52,12 @@ function planted(random, bend) {
   return { definition, solution, weights };
 }
 
+/** The planted objective is 0. Beside a limit that touches without binding, an error of ε in it leaves x uncertain by √(ε / weight). */
+function expectSolution({ minimize }, { x }, solution) {
+  expect(Math.abs(minimize(Array.from(x)))).toBeLessThan(1e-7);
+  expectClose(x, solution, Math.sqrt(1e-7 / 0.1));
+}
+
 const scaled = ({ value, gradient, lower, upper }, factor) => ({
   value: (x) => factor * value(x),
   gradient: (x) => gradient(x).map((slope) => factor * slope),
@@ -64,14 +70,13 @@ test.each([
   ["a line search", k.sqp({ globalization: k.lineSearch() })],
   ["finite-difference Hessians", k.sqp({ hessian: k.finiteDifferenceHessian() })],
   ["a barrier", k.sqp({ hessian: k.finiteDifferenceHessian(), globalization: k.barrier() })],
-])("%s finds a planted KKT point, and passes an independent check", (name, method) => {
+])("%s finds a planted KKT point, and passes an independent check", (_, method) => {
   forSeeds(150, (random) => {
     const { definition, solution } = planted(random, 0.5);
     const result = k.solve(definition, { method });
     expect(result.status, result.message).toBe("optimal");
     expect(kktResidual(definition, result)).toBeLessThan(1e-6);
-    // A barrier stays √μ away from a limit that touches without binding.
-    expectClose(result.x, solution, name === "a barrier" ? 1e-3 : 1e-6);
+    expectSolution(definition, result, solution);
   });
 });
 
@@ -89,7 +94,7 @@ test("permuting, duplicating and rescaling rows, and rescaling the objective, le
     );
     const result = k.solve({ ...definition, minimize: value, gradient, constraints });
     expect(result.status, result.message).toBe("optimal");
-    expectClose(result.x, solution, 1e-5);
+    expectSolution(definition, result, solution);
   });
 });
 

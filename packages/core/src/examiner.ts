@@ -71,6 +71,7 @@ export class Examiner {
     if (quick?.definite) return quick;
     return examineSecondOrder(evaluator, point, {
       exact,
+      unit: this.error.objectiveUnit || 1,
       near: NEAR,
       leastCost: LEAST_COST * this.error.objectiveScale,
     });

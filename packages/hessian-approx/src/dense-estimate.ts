@@ -50,7 +50,7 @@ export class DenseEstimate implements HessianEstimate {
       multiplySymmetric(matrix, secant.s, image);
       this.correct(this, secant, image);
     }
-    if (this.stage === "empty" || !allFinite(matrix.lower.values)) {
+    if (this.stage === "empty" || secant.isStuck() || !allFinite(matrix.lower.values)) {
       this.setIdentity(secant.guessCurvature(point));
       this.stage = "guessed";
     }

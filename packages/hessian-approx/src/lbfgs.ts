@@ -98,6 +98,7 @@ class LimitedMemory implements HessianEstimate {
       }
       this.remember(s, y);
     }
+    if (secant.isStuck()) this.reset();
     if (this.count === 0) {
       this.scale = secant.guessCurvature(point);
       this.stale = true;

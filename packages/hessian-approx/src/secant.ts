@@ -1,4 +1,4 @@
-import { addProduct, copyInto, dot, floats, matrixOn, type SparseMatrix, stepFrom } from "@karush/linalg";
+import { addProduct, copyInto, dot, floats, matrixOn, maxNorm, type SparseMatrix, stepFrom } from "@karush/linalg";
 import type { Evaluator, Point } from "@karush/problem";
 
 /** Powell's damping keeps at least this share of the curvature that the estimate had along a step. */
@@ -6,6 +6,7 @@ const LEAST_CURVATURE_SHARE = 0.2;
 
 /** Over a step below this share of the variables' sizes, the change of a gradient is mostly its error. */
 const SHORTEST_STEP = { exact: 1e-15, central: 1e-10, forward: 1e-7 };
+const MOST_CREEPING = 4;
 
 /** The last step s, and the change y that it made to the Lagrangian's gradient: quasi-Newton updates seek B s = y. */
 export class Secant {
@@ -14,6 +15,7 @@ export class Secant {
   private readonly x: Float64Array;
   private readonly gradient: Float64Array;
   private readonly normals: SparseMatrix;
+  private creeping = 0;
   private source: Evaluator["derivativeSource"] | undefined;
 
   constructor(private readonly evaluator: Evaluator) {
@@ -44,9 +46,18 @@ export class Secant {
       addProduct(this.normals, multipliers, y);
       copyInto(point.normals.values, values);
     }
+    if (moved) this.creeping = 0;
+    else if (maxNorm(s) > 0) this.creeping++;
     const comparable = this.source === source;
     this.source = source;
     return moved && comparable;
+  }
+
+  /** Whether steps keep being too short to teach anything, so that an estimate that causes them would never mend. */
+  isStuck(): boolean {
+    if (this.creeping < MOST_CREEPING) return false;
+    this.creeping = 0;
+    return true;
   }
 
   /** Moves y towards B s until sᵀy is safely positive, and returns sᵀy. */

@@ -3,7 +3,7 @@ import type { Inertia } from "./ldl/front.js";
 import { denseLdl, type SymmetricFactors, type SymmetricSolver, sparseLdl } from "./ldl/solver.js";
 import { addSymmetricProduct, matrixOn, type SparseMatrix, type SparsePattern, transposePattern } from "./sparse.js";
 import type { SymmetricMatrix } from "./symmetric.js";
-import { addScaled, allFinite, maxNorm } from "./vector.js";
+import { addScaled, maxNorm } from "./vector.js";
 
 /** Up to this order, ordering a matrix costs more than its zeros do. */
 const LARGEST_DENSE = 40;
@@ -54,7 +54,7 @@ export class KktSystem {
     const { n, diagonal, regularised } = this;
     const { columnStarts, values } = this.matrix;
     this.assembleValues(hessian, normals);
-    if (!allFinite(values)) return undefined;
+
     regularised.set(values);
     for (let j = 0; j < diagonal.length; j++) regularised[columnStarts[j]] += j < n ? primal : -dual;
     const inertia = this.factors.factor(regularised, interrupted);

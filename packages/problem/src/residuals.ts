@@ -2,6 +2,12 @@ import { excess, floats } from "@karush/linalg";
 import { lagrangianGradient } from "./point.js";
 import type { Point, Problem } from "./problem.js";
 
+/** Beside a bound that touches without binding, the multiplier and the gap vanish together, and their product is below this. */
+const WEAKLY_ACTIVE = 1e-7;
+
+/** An entry of the gradient below this needs no multiplier. */
+const NEGLIGIBLE = 1e-8;
+
 /** The largest residual of each KKT condition, in the problem's own units. */
 export interface KktResiduals {
   /** ‖∇f + Aᵀy + z‖∞. */
@@ -49,8 +55,9 @@ export class KktMeasure {
     for (let j = 0; j < x.length; j++) {
       const z = -this.lagrangianGradient[j];
       const gap = gapFor(z, x[j], bounds.lower[j], bounds.upper[j]);
-      // A bound takes the entry if that leaves the smaller residual, |z| · gap, and if |z| outweighs the gap.
-      const near = gap < 1 && gap <= Math.abs(z);
+      const force = Math.abs(z);
+      // A bound takes the entry if that leaves the smaller residual, |z| · gap, and if |z| outweighs the gap or both are small.
+      const near = gap < 1 && (gap <= force || (force > NEGLIGIBLE && force * gap <= WEAKLY_ACTIVE));
       this.boundMultipliers[j] = near && z !== 0 ? z : 0;
       if (near) complementarity = Math.max(complementarity, Math.abs(z) * gap);
       else stationarity = Math.max(stationarity, Math.abs(z));

@@ -9,6 +9,9 @@ import { TangentSpace } from "./tangent-space.js";
 /** The relative error of an exact Hessian's pivots, and of one from differences of exact or estimated gradients. */
 const NOISE = { hessian: 1e-14, exact: 1e-9, central: 1e-7, forward: 1e-5 };
 
+/** Differences also mistake this share of a third derivative for curvature, as at the inflection of x³. */
+const TRUNCATION = { hessian: 0, exact: 1e-7, central: 1e-4, forward: 1e-3 };
+
 /** A direction leaves a limit if it crosses it by more than this share of its own length. */
 const CROSSING = 1e-9;
 
@@ -45,6 +48,8 @@ export interface SecondOrderOptions {
   readonly near: number;
   /** A limit binds if leaving it by a variable's size would raise the objective by more than this. */
   readonly leastCost: number;
+  /** How much the objective varies over the variables' sizes, if that is known to be less than 1. @default 1 */
+  readonly unit?: number;
 }
 
 class Examination {
@@ -92,7 +97,7 @@ class Examination {
     const newton = { direction: space.expand(step), curvature: 2 * decrease };
     if (space.factors.rank === space.dimension)
       return { definite: true, concave: false, newton, reduced: space.reduced };
-    const concave = space.factors.rank === 0 && !this.active.some((limit) => limit.binding && limit.side !== 0);
+    const concave = space.isConcave() && !this.active.some((limit) => limit.binding && limit.side !== 0);
     return {
       definite: false,
       concave,
@@ -104,7 +109,8 @@ class Examination {
   }
 
   private reduce(space: TangentSpace): TangentSpace {
-    space.reduce(this.hessian, NOISE[this.options.exact ? "hessian" : this.evaluator.derivativeSource]);
+    const source = this.options.exact ? "hessian" : this.evaluator.derivativeSource;
+    space.reduce(this.hessian, NOISE[source], TRUNCATION[source] * (this.options.unit ?? 1));
     return space;
   }
 

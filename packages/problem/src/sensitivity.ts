@@ -23,7 +23,7 @@ const NEAR = 1e-5;
 const LEAST_COST = 1e-7;
 
 /** The relative step of a central difference in a parameter, by the accuracy of the gradients that it differences. */
-const STEPS = { exact: 1e-5, central: 1e-3, forward: 1e-3 };
+const STEPS = { exact: 1e-5, central: 1e-4, forward: 1e-4 };
 
 /** Dependent constraints get this shift. A residual above the second share of the right side means that there is no answer. */
 const DUAL_SHIFT = 1e-12;

@@ -51,8 +51,8 @@ export class TangentSpace {
     this.reduced = floats(this.dimension ** 2);
   }
 
-  /** Factors Zᵀ H Z for the dense H among the free variables, already scaled. `noise` is H's relative error. */
-  reduce(h: Float64Array, noise: number): void {
+  /** Factors Zᵀ H Z for the dense H among the free variables, already scaled. `noise` is H's relative error, and `least` its absolute one. */
+  reduce(h: Float64Array, noise: number, least: number): void {
     const { basis, dimension, work, reduced } = this;
     const size = work.length;
     const floors = floats(dimension);
@@ -63,6 +63,7 @@ export class TangentSpace {
       if (!basis) floors[j] = noise * Math.max(Math.abs(h[j * size + j]), noise * magnitude);
       else for (let k = 0; k < dimension; k++) floors[k] += noise * magnitude * basis[k * size + j] ** 2;
     }
+    for (let k = 0; k < dimension; k++) floors[k] += least;
     if (!basis) for (let k = 0; k < reduced.length; k++) reduced[k] = h[k];
     for (let k = 0; basis && k < dimension; k++) {
       for (let i = 0; i < size; i++) work[i] = dotAt(h, i * size, basis, k * size, size);
@@ -71,6 +72,20 @@ export class TangentSpace {
       }
     }
     this.factors.factor(reduced, dimension, dimension, floors);
+  }
+
+  /** Whether no direction has positive curvature, once `reduce` has run. */
+  isConcave(): boolean {
+    const { dimension, reduced } = this;
+    if (this.factors.rank > 0) return false;
+    const mirror = new PartialCholesky(dimension);
+    mirror.factor(
+      reduced.map((entry) => -entry),
+      dimension,
+      dimension,
+      floats(dimension).fill(DEPENDENT * maxNorm(reduced)),
+    );
+    return !mirror.negativeDirection(floats(dimension));
   }
 
   /** Zᵀ g, for a gradient in the problem's variables. */

@@ -58,5 +58,5 @@ function createRun(qp: QuadraticProgram, solver: SymmetricSolver | undefined): Q
 export function kktSolver(options: { readonly linearSolver?: SymmetricSolver } = {}): QpSolver {
   checkKeys("kktSolver", options, ["linearSolver"]);
   checkPlugin("kktSolver: linearSolver", options.linearSolver);
-  return { name: "kkt", create: (qp) => createRun(qp, options.linearSolver) };
+  return { name: "kkt", equalitiesOnly: true, create: (qp) => createRun(qp, options.linearSolver) };
 }

@@ -52,6 +52,8 @@ export interface QpSolver {
   readonly name: string;
   /** Whether it finds local minima when H is indefinite. If not, callers make H convex first. @default false */
   readonly indefinite?: boolean;
+  /** Whether every limit must be an equality. @default false */
+  readonly equalitiesOnly?: boolean;
   /** Makes the state for a program. Throws if it cannot handle programs of that form. */
   create(qp: QuadraticProgram): QpRun;
 }

@@ -1,7 +1,7 @@
 import type { Ending, Method, MethodContext, MethodRun, Step } from "@karush/core";
 import { exactHessian, finiteDifferenceHessian, type HessianModel } from "@karush/hessian-approx";
 import { checkKeys, checkPlugin, floats, type Range } from "@karush/linalg";
-import type { Problem } from "@karush/problem";
+
 import { activeSet, kktSolver, type QpSolver, type QuadraticProgram } from "@karush/qp-solver";
 import { stalled } from "./globalization.js";
 import { Trial } from "./trial.js";
@@ -26,10 +26,6 @@ export interface LocalSqpOptions {
 
 function hasInequality({ lower, upper }: Range): boolean {
   return lower.some((limit, k) => limit !== upper[k] && (limit > -Infinity || upper[k] < Infinity));
-}
-
-function defaultSolver({ bounds, constraintBounds }: Problem): QpSolver {
-  return hasInequality(bounds) || hasInequality(constraintBounds) ? activeSet() : kktSolver();
 }
 
 /** Writes the limits on a change of these values. */
@@ -92,7 +88,9 @@ export function localSqp(options: LocalSqpOptions = {}): Method {
     create(context) {
       const { problem } = context;
       const model = hessian ?? (problem.hessian ? exactHessian() : finiteDifferenceHessian());
-      return createRun(context, model, qp ?? defaultSolver(problem));
+      const inequalities = hasInequality(problem.bounds) || hasInequality(problem.constraintBounds);
+      if (inequalities && qp?.equalitiesOnly) throw new TypeError(`localSqp: ${qp.name} handles equalities alone`);
+      return createRun(context, model, qp ?? (inequalities ? activeSet() : kktSolver()));
     },
   };
 }

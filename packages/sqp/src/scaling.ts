@@ -1,4 +1,4 @@
-import { excess, floats, type SparseMatrix } from "@karush/linalg";
+import { excess, floats, maxNorm, type SparseMatrix } from "@karush/linalg";
 import type { Evaluator, Point } from "@karush/problem";
 import type { Standing } from "./acceptance/acceptance.js";
 import type { Scales } from "./globalization.js";
@@ -6,6 +6,9 @@ import type { Scales } from "./globalization.js";
 /** A function that varies within this band keeps the modeller's units, which say more than one gradient does. */
 const LEAST_VARIATION = 1e-2;
 const MOST_VARIATION = 100;
+
+/** A magnification that proves this many times too large is corrected. */
+const MISJUDGED = 100;
 
 /** The factor that brings a function into the band. It is called small only if it is so over the variables' sizes. */
 function factorFor(slope: number, reach: number): number {
@@ -32,27 +35,51 @@ export function measureSizes(evaluator: Evaluator, x: Float64Array, out: Float64
 export class Scaling implements Scales {
   objective = 1;
   readonly constraints: Float64Array;
+  private first = true;
+  private magnifying = true;
+  private changed = false;
 
   constructor(private readonly evaluator: Evaluator) {
     this.constraints = floats(evaluator.problem.normalsPattern.columns);
   }
 
-  measure({ x, objective, gradient, constraints, normals }: Point): void {
+  /**
+   * Sets the scales at the first point. A function that was magnified there may only have been near a flat spot, so its
+   * scale is lowered when a later point shows that. True if any scale has changed.
+   */
+  adapt(point: Point): boolean {
+    if (!this.magnifying) return false;
+    this.changed = false;
+    this.measure(point);
+    this.first = false;
+    this.magnifying = this.objective > 1 || maxNorm(this.constraints) > 1;
+    return this.changed;
+  }
+
+  private revise(factor: number, proposed: number): number {
+    if (this.first) return proposed;
+    if (factor <= 1 || factor < MISJUDGED * proposed) return factor;
+    this.changed = true;
+    return Math.max(proposed, 1);
+  }
+
+  private measure({ x, objective, gradient, constraints, normals }: Point): void {
     const { lower, upper } = this.evaluator.problem.constraintBounds;
     const sizes = floats(x.length);
+    const spans = floats(x.length);
     measureSizes(this.evaluator, x, sizes);
-    const spans = sizes.map((size) => Math.min(size, 1));
+    for (let j = 0; j < x.length; j++) spans[j] = Math.min(sizes[j], 1);
     let slope = 0;
     let reach = Math.abs(objective);
     for (let j = 0; j < x.length; j++) {
       slope = Math.max(slope, Math.abs(gradient[j]) * spans[j]);
       reach = Math.max(reach, Math.abs(gradient[j]) * sizes[j]);
     }
-    this.objective = factorFor(slope, reach);
+    this.objective = this.revise(this.objective, factorFor(slope, reach));
     for (let i = 0; i < constraints.length; i++) {
       const violation = Math.abs(excess(constraints[i], lower[i], upper[i]));
       const variation = Math.max(reachOf(normals, i, sizes), violation, Math.abs(constraints[i]));
-      this.constraints[i] = factorFor(reachOf(normals, i, spans), variation);
+      this.constraints[i] = this.revise(this.constraints[i], factorFor(reachOf(normals, i, spans), variation));
     }
   }
 

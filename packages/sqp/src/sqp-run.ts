@@ -21,7 +21,7 @@ export class SqpRun implements MethodRun, SqpParts {
   private restoration?: Restoration;
   /** While restoration runs, the violation that it must get below; else NaN. */
   private target = Number.NaN;
-  private scaled = false;
+
   /** The objective when the Hessian's estimate was last reset. */
   private resetAt = Number.NaN;
 
@@ -45,8 +45,11 @@ export class SqpRun implements MethodRun, SqpParts {
   step(): Step | Ending {
     const { context, scales } = this;
     const { point } = context;
-    if (!this.scaled) scales.measure(point);
-    this.scaled = true;
+    if (scales.adapt(point)) {
+      this.restoration = undefined;
+      this.target = Number.NaN;
+      this.restart();
+    }
     if (this.target >= 0 && !this.isRestored()) return this.restore();
     this.target = Number.NaN;
     const outcome = this.optimise();

@@ -48,6 +48,8 @@ export function sqp(options: SqpOptions = {}): Method {
   checkPlugin("sqp: hessian", hessian);
   checkPlugin("sqp: qp", qp);
   checkPlugin("sqp: globalization", globalization);
+  if (qp?.equalitiesOnly)
+    throw new TypeError(`sqp: ${qp.name} handles equalities alone, and each step needs bounds. Use it with localSqp`);
   return {
     name: "sqp",
     create(context) {

@@ -37,6 +37,16 @@ export class Trial {
     return true;
   }
 
+  /** As `take`, but only if that halves the KKT error. Near a solution, that is a surer guide than the objective. */
+  takeIfCloser(multipliers: Float64Array): boolean {
+    const { context, point } = this;
+    if (!context.evaluator.derivatives(point)) return false;
+    copyInto(multipliers, point.multipliers);
+    if (!(context.errorAt(point) <= context.errorAt(context.point) / 2)) return false;
+    copyPoint(point, context.point);
+    return true;
+  }
+
   /** If the step is short, the iterate takes the subproblem's multipliers where they fit better. True if that solves it. */
   settles({ length, multipliers }: Subproblem): boolean {
     const { context } = this;

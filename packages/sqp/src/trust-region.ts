@@ -19,6 +19,9 @@ const ROUNDING = 1e-14;
 const SHORTER = 0.9;
 const MOST_FUTILE = 3;
 
+/** An objective that is a long sum, or a difference of larger terms, may be wrong by this share. */
+const NOISE = 1e-10;
+
 /** After restoration or a restart, the radius is at least this. */
 const FRESH_RADIUS = 0.1;
 
@@ -92,6 +95,9 @@ class TrustRegionRun implements Globalizer {
 
     if (!trial.visit(subproblem.direction, 1)) return undefined;
     if (this.accept(merit)) return { size: 1 };
+    const change = Math.abs(prediction.slope) + Math.abs(scales.standing(trial.point).objective - prediction.objective);
+    const blurred = first && change <= NOISE * Math.abs(prediction.objective);
+    if (blurred && trial.takeIfCloser(subproblem.multipliers)) return { size: 1 };
     const { length } = subproblem;
     const curved = first && scales.standing(trial.point).violation > prediction.violation;
     if (!curved || !subproblem.correct(trial.point) || subproblem.length > 2 * length) return undefined;

@@ -17,14 +17,6 @@ function demandSolution(solver: QpSolver, qp: QpDefinition, x: readonly number[]
   demand(result.status === "optimal", `the status is ${result.status}, and the dual residual ${result.residuals.dual}`);
 }
 
-function unlessRefused(attempt: () => void): void {
-  try {
-    attempt();
-  } catch (error) {
-    if (!(error instanceof TypeError)) throw error;
-  }
-}
-
 /** The solver's state after one solve, with the program that it was made for. */
 function afterOneSolve(solver: QpSolver): { program: QuadraticProgram; run: QpRun } {
   const seen: { program: QuadraticProgram; run: QpRun }[] = [];
@@ -54,14 +46,10 @@ export function checkQpSolver(solver: QpSolver): void {
         },
         [0, 1],
       ),
-    "It solves inequalities and bounds, or refuses them with a TypeError": () =>
-      unlessRefused(() =>
-        demandSolution(
-          solver,
-          { ...BOWL, constraints: { matrix: [[1, 1]], upper: 1 }, bounds: { lower: [0.5, -9] } },
-          [0.5, 0.5],
-        ),
-      ),
+    "It solves inequalities and bounds, unless it says that it cannot": () => {
+      const qp = { ...BOWL, constraints: { matrix: [[1, 1]], upper: 1 }, bounds: { lower: [0.5, -9] } };
+      if (!solver.equalitiesOnly) demandSolution(solver, qp, [0.5, 0.5]);
+    },
     "It reports constraints that cannot be met": () => {
       const { status } = solveQp(
         {

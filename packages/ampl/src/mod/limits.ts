@@ -9,7 +9,7 @@ export const LIMITS = {
   /** The members of one set, the variables, and the constraints. */
   members: 2_000_000,
   /** The operations that expanding the model takes. */
-  operations: 60_000_000,
+  operations: 30_000_000,
   /** The nodes of the expanded expressions. */
   nodes: 20_000_000,
 } as const;

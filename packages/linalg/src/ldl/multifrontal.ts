@@ -1,6 +1,7 @@
 import { floats, integers, requireMemory } from "../allocate.js";
 import type { Kernels } from "../kernels/kernels.js";
 import type { SparsePattern } from "../sparse.js";
+import { allFinite } from "../vector.js";
 import type { Analysis } from "./analysis.js";
 import { Front, type Inertia } from "./front.js";
 import type { SymmetricFactors } from "./solver.js";
@@ -85,6 +86,7 @@ export class Multifrontal implements SymmetricFactors {
 
   factor(values: Float64Array, interrupted: () => boolean = () => false): Inertia | undefined {
     const { front, plan } = this;
+    if (!allFinite(values)) return undefined;
     this.equilibrate(values);
     front.restart();
     this.lowerEnd = this.stackEnd = this.waitingCount = 0;

@@ -54,6 +54,7 @@ export class NewtonSystem {
   private readonly stiffness: Float64Array;
   private readonly right: Float64Array;
   private readonly solution: Float64Array;
+  private readonly unscaled: Float64Array;
   private lastShift = 0;
   private dependent = false;
 
@@ -75,6 +76,7 @@ export class NewtonSystem {
     this.solution = floats(order);
     this.change = this.solution.subarray(normals.rows);
     this.y = floats(normals.columns);
+    this.unscaled = floats(normals.columns);
   }
 
   /** Reads the derivatives at the current point. */
@@ -108,12 +110,13 @@ export class NewtonSystem {
     return slope;
   }
 
-  /** Gives the point the multipliers y, in the problem's units. */
-  publishMultipliers(): void {
+  /** The multipliers after this step, in the problem's units. */
+  multipliersAfter(step: number): Float64Array {
+    const { y, change, unscaled } = this;
     const { scales } = this.parts;
-    const { multipliers } = this.context.point;
-    for (let i = 0; i < multipliers.length; i++)
-      multipliers[i] = (this.y[i] * scales.constraints[i]) / scales.objective;
+    for (let i = 0; i < y.length; i++)
+      unscaled[i] = ((y[i] + step * change[i]) * scales.constraints[i]) / scales.objective;
+    return unscaled;
   }
 
   /** Takes y from the point, and raises each side's multiplier to the force that the point has against it. */
@@ -140,7 +143,7 @@ export class NewtonSystem {
     this.stiffness.fill(0);
     const fitted = this.factor(1, DUAL_SHIFT) && this.solve(y) <= USELESS;
     if (fitted && maxNorm(this.change) <= ABSURD_MULTIPLIER) y.set(this.change);
-    this.publishMultipliers();
+    this.context.point.multipliers.set(this.multipliersAfter(0));
   }
 
   /** Finds the Newton step for the constraints' residuals c − s, with the least shift that gives the right inertia. */

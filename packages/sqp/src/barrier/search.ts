@@ -20,6 +20,9 @@ const TINY = 1e-10;
 /** A scaled constraint's residual below this share of its value, or of 1, is rounding. */
 const ROUNDING = 1e-14;
 
+/** A whole step that changes the barrier function by less than this share may be judged by the KKT error. */
+const NEAR = 1e-6;
+
 /** Second-order corrections go on, at most this often, while each keeps less than this share of the violation. */
 const MOST_CORRECTIONS = 4;
 const CORRECTING = 0.99;
@@ -79,6 +82,12 @@ export class BarrierSearch {
       this.crawling = step < CRAWL * longest ? crawling + 1 : 0;
       if (standing && this.accept(merit, standing, step))
         return { note: system.shift > 0 ? "shifted" : undefined, size: step };
+      // Near a solution, rounding and the shift of dependent constraints can outweigh what a Newton step gains.
+      const near = step === 1 && standing && Math.abs(standing.objective - objective) <= NEAR * Math.abs(objective);
+      if (near && this.trial.takeIfCloser(system.multipliersAfter(step))) {
+        this.advance(step);
+        return { size: step };
+      }
       if (step < longest || !standing || standing.violation <= violation) continue;
       const size = this.correct(merit, step, standing.violation);
       if (size > 0) return { note: "corrected", size };
@@ -145,11 +154,14 @@ export class BarrierSearch {
   }
 
   private take(step: number): boolean {
-    const { system } = this;
-    if (!this.trial.take(this.context.point.multipliers)) return false;
-    addScaled(system.y, step, system.change);
-    system.publishMultipliers();
-    this.interior.move(system.direction, step);
+    if (!this.trial.take(this.system.multipliersAfter(step))) return false;
+    this.advance(step);
     return true;
+  }
+
+  private advance(step: number): void {
+    const { system } = this;
+    addScaled(system.y, step, system.change);
+    this.interior.move(system.direction, step);
   }
 }
