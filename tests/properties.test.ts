@@ -52,10 +52,14 @@ function planted(random, bend) {
   return { definition, solution, weights };
 }
 
-/** The planted objective is 0. Beside a limit that touches without binding, an error of ε in it leaves x uncertain by √(ε / weight). */
-function expectSolution({ minimize }, { x }, solution) {
-  expect(Math.abs(minimize(Array.from(x)))).toBeLessThan(1e-7);
-  expectClose(x, solution, Math.sqrt(1e-7 / 0.1));
+/**
+ * The planted objective is 0, and the tolerance is relative to how much it varies. Beside a limit that touches without
+ * binding, an error of ε in it leaves x uncertain by √(ε / weight).
+ */
+function expectSolution({ minimize, start }, { x }, solution) {
+  const allowed = 1e-8 * Math.max(10, minimize(start));
+  expect(Math.abs(minimize(Array.from(x)))).toBeLessThan(allowed);
+  expectClose(x, solution, Math.sqrt(allowed / 0.1));
 }
 
 const scaled = ({ value, gradient, lower, upper }, factor) => ({

@@ -1,0 +1,65 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { transformSync } from "esbuild";
+import { expect, test } from "vitest";
+import { COMMAND, ROOT, run, scratch } from "./support/index.js";
+
+const { folder, write } = scratch();
+const list = (path) => readdirSync(join(ROOT, path)).map((name) => join(path, name));
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+const blocks = (page, language) =>
+  Array.from(read(page).matchAll(new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``, "g")), (match) => match[1]);
+
+const readmes = [...list("packages"), "apps/cli"].map((path) => join(path, "README.md"));
+const pages = ["README.md", ...list("docs").filter((path) => path.endsWith(".md")), ...readmes];
+const programs = pages.flatMap((page) => blocks(page, "ts").map((code, index) => ({ page, index, code })));
+
+mkdirSync(join(folder, "node_modules/@karush"), { recursive: true });
+for (const path of list("packages"))
+  symlinkSync(join(ROOT, path), join(folder, "node_modules", JSON.parse(read(join(path, "package.json"))).name));
+symlinkSync(join(ROOT, "examples"), join(folder, "examples"));
+
+test.each(programs)("example $index of $page prints what it says", ({ code }) => {
+  const { stdout, stderr } = run(process.execPath, [write("example.mjs", transformSync(code, { loader: "ts" }).code)], {
+    cwd: folder,
+  });
+  expect(stderr).toBe("");
+  expect(stdout.trim().split("\n")).toEqual(Array.from(code.matchAll(/\/\/ → (.*)/g), (match) => match[1]));
+});
+
+test("the examples pass the type checker", () => {
+  const files = programs.map(({ code }, k) => write(`example-${k}.mts`, code));
+  const compilerOptions = { strict: true, noEmit: true, module: "nodenext", target: "es2022", types: [] };
+  expect(
+    run(join(ROOT, "node_modules/.bin/tsc"), [
+      "-p",
+      write("tsconfig.json", JSON.stringify({ compilerOptions, files })),
+    ]),
+  ).toMatchObject({ stdout: "", status: 0 });
+});
+
+test.each(pages.filter((page) => blocks(page, "sh").some((code) => /^karush /m.test(code))))(
+  "the commands of %s succeed",
+  (page) => {
+    const commands = blocks(page, "sh").flatMap((code) => code.match(/^karush .*/gm) ?? []);
+    for (const command of commands) {
+      const { status, stderr } = run(
+        "sh",
+        ["-c", `karush() { "${process.execPath}" "${COMMAND}" "$@"; }; ${command}`],
+        { cwd: folder },
+      );
+      expect(status, `${command}\n${stderr}`).toBe(0);
+    }
+  },
+);
+
+test("the guide shows the example plugin as it is", () => {
+  expect(blocks("docs/plugins.md", "js")).toEqual([read("examples/plugin/index.js")]);
+});
+
+test.each(pages)("the links of %s lead to files", (page) => {
+  const targets = Array.from(read(page).matchAll(/\]\((?!http|#)([^)#]+)/g), (match) =>
+    join(ROOT, dirname(page), match[1]),
+  );
+  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+});

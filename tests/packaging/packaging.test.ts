@@ -1,0 +1,111 @@
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { beforeAll, expect, test } from "vitest";
+import { ROOT, run, scratch } from "../support/index.js";
+
+const { folder } = scratch();
+const manifestOf = (path) => JSON.parse(readFileSync(join(path, "package.json"), "utf8"));
+const paths = [
+  ...readdirSync(join(ROOT, "packages")).map((name) => join(ROOT, "packages", name)),
+  join(ROOT, "apps/cli"),
+];
+const names = paths.map((path) => manifestOf(path).name);
+const tarball = (name) =>
+  join(folder, `${name.replace("@", "").replace("/", "-")}-${manifestOf(paths[0]).version}.tgz`);
+const tool = (name) => join(ROOT, "node_modules/.bin", name);
+
+// What npm tells its scripts about this repository must not reach the installs that stand for a user's.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([key]) => !/^npm_(?!config_(registry|cache|userconfig))/.test(key)),
+);
+
+function succeed(program, args, cwd) {
+  const { status, stdout, stderr } = run(program, args, { cwd, env });
+  expect(status, `${program} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+function project(name, ...installs) {
+  const path = join(folder, name);
+  mkdirSync(path);
+  writeFileSync(join(path, "package.json"), "{}");
+  succeed("npm", ["install", "--no-audit", "--no-fund", ...installs], path);
+  return path;
+}
+
+const evaluate = (code, cwd) => succeed(process.execPath, ["--input-type=module", "--eval", code], cwd).trim();
+const solveInline = (cwd, ...flags) =>
+  JSON.parse(
+    succeed(join(cwd, "node_modules/.bin/karush"), ["solve", "--minimize", "(x - 3)^2", "--json", ...flags], cwd),
+  );
+
+beforeAll(() => {
+  succeed(
+    "npm",
+    ["run", "-s", "pnpm", "--", ...names.map((name) => `--filter=${name}`), "pack", "--pack-destination", folder],
+    ROOT,
+  );
+});
+
+test.each(names)("%s passes publint and a types check as packed, and needs no install script", (name) => {
+  succeed(tool("publint"), ["run", tarball(name), "--strict"], ROOT);
+  succeed(tool("attw"), [tarball(name), "--profile", "esm-only", "--no-definitely-typed"], ROOT);
+  const {
+    sideEffects,
+    scripts = {},
+    dependencies = {},
+  } = JSON.parse(succeed("tar", ["-xzOf", tarball(name), "package/package.json"]));
+  expect(sideEffects).toBe(false);
+  expect(Object.keys(scripts).filter((script) => /install|prepare/.test(script))).toEqual([]);
+  expect(Object.values(dependencies).filter((version) => !/^\d+\.\d+\.\d+$/.test(version))).toEqual([]);
+  expect(succeed("tar", ["-tzf", tarball(name)])).toMatch(/README.md/);
+});
+
+test("qp-solver works alone", () => {
+  const cwd = project("qp", "--ignore-scripts", tarball("@karush/qp-solver"), tarball("@karush/linalg"));
+  expect(
+    evaluate(
+      'import { solveQp } from "@karush/qp-solver"; console.log(solveQp({ hessian: [[4]], linear: [-8] }).x[0]);',
+      cwd,
+    ),
+  ).toBe("2");
+});
+
+test("linesearch works alone", () => {
+  const cwd = project("linesearch", "--ignore-scripts", tarball("@karush/linesearch"), tarball("@karush/linalg"));
+  const line = "{ value: 1, slope: -8, initialStep: 1, maxStep: 1, valueAt: (s) => (4 * s - 1) ** 2 }";
+  expect(
+    evaluate(`import { armijo } from "@karush/linesearch"; console.log(armijo().create().search(${line}).step);`, cwd),
+  ).toBe("0.25");
+});
+
+test("karush and the command work as installed, with a plugin from a package of its own", () => {
+  cpSync(join(ROOT, "examples/plugin"), join(folder, "plugin"), { recursive: true });
+  const cwd = project("all", "--ignore-scripts", "--install-links", ...names.map(tarball), join(folder, "plugin"));
+  expect(
+    evaluate(
+      'import { solve } from "karush"; console.log(solve({ minimize: ([x]) => (x - 3) ** 2, start: [0] }).status);',
+      cwd,
+    ),
+  ).toBe("optimal");
+  expect(succeed(process.execPath, ["--print", 'require.resolve("karush")'], cwd)).toMatch(/index.js/);
+  expect(solveInline(cwd).x[0]).toBeCloseTo(3, 8);
+  expect(solveInline(cwd, "--plugin", "karush-plugin-example", "--direction", "barzilai-borwein").status).toBe(
+    "optimal",
+  );
+});
+
+test("installing the repository's last commit gives the command", () => {
+  expect(solveInline(project("git", `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`)).x[0]).toBeCloseTo(3, 8);
+});
+
+test("one changeset moves every package to one new version", () => {
+  const clone = join(folder, "clone");
+  succeed("git", ["clone", "--quiet", ROOT, clone]);
+  writeFileSync(join(clone, ".changeset/example.md"), '---\n"@karush/linalg": minor\n---\n\nAn example.\n');
+  succeed(tool("changeset"), ["version"], clone);
+  const versions = new Set(paths.map((path) => manifestOf(path.replace(ROOT, `${clone}/`)).version));
+  expect(versions.size).toBe(1);
+  expect(versions).not.toContain(manifestOf(paths[0]).version);
+});
