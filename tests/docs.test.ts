@@ -30,12 +30,11 @@ test.each(programs)("example $index of $page prints what it says", ({ code }) =>
 test("the examples pass the type checker", () => {
   const files = programs.map(({ code }, k) => write(`example-${k}.mts`, code));
   const compilerOptions = { strict: true, noEmit: true, module: "nodenext", target: "es2022", types: [] };
-  expect(
-    run(join(ROOT, "node_modules/.bin/tsc"), [
-      "-p",
-      write("tsconfig.json", JSON.stringify({ compilerOptions, files })),
-    ]),
-  ).toMatchObject({ stdout: "", status: 0 });
+  const { stdout, status } = run(join(ROOT, "node_modules/.bin/tsc"), [
+    "-p",
+    write("tsconfig.json", JSON.stringify({ compilerOptions, files })),
+  ]);
+  expect(status, stdout).toBe(0);
 });
 
 test.each(pages.filter((page) => blocks(page, "sh").some((code) => /^karush /m.test(code))))(

@@ -26,6 +26,8 @@ export interface MethodContext {
 
 /** An iteration that was completed. */
 export interface Step {
+  /** Only an `Ending` has a status. */
+  readonly status?: undefined;
   /** A word or two for the iteration table. */
   readonly note?: string;
   /** The share or multiple of the direction that was taken. */

@@ -75,7 +75,7 @@ export class Run implements MethodContext {
     }
     for (;;) {
       const outcome = this.pending ?? this.method.step();
-      if (!("status" in outcome)) return this.arrive(outcome);
+      if (!outcome.status) return this.arrive(outcome);
       const ending = this.pending ?? this.spent() ?? outcome;
       const open = ending.status === "optimal" || ending.status === "stalled";
       const stuck = ending.status === "stalled";

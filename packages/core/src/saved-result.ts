@@ -71,7 +71,9 @@ function readEnvelope(text: string): Field {
   }
   if (saved?.format !== FORMAT) throw new TypeError(`This is not a saved result: its "format" is not "${FORMAT}"`);
   if (saved.version !== VERSION) {
-    throw new RangeError(`The saved result has version ${saved.version}; this release reads up to version ${VERSION}`);
+    throw new RangeError(
+      `The saved result has version ${JSON.stringify(saved.version)}; this release reads up to version ${VERSION}`,
+    );
   }
   return new Field(saved.result, "result");
 }

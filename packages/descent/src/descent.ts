@@ -62,7 +62,7 @@ function createRun(context: MethodContext, direction: Direction, rule: StepRule,
   return {
     step() {
       const outcome = attempt();
-      if (!("status" in outcome) || !finder.reset) return outcome;
+      if (!outcome.status || !finder.reset) return outcome;
       restart();
       return attempt();
     },

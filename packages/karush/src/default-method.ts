@@ -27,10 +27,10 @@ function succession(context: MethodContext, quick: Method, thorough: Method): Me
     step() {
       if (left > 0) {
         const outcome = run.step();
-        if (context.interrupted() || (!("status" in outcome) && --left > 0)) return outcome;
+        if (context.interrupted() || (!outcome.status && --left > 0)) return outcome;
         left = 0;
         run = thorough.create(context);
-        if (!("status" in outcome)) return outcome;
+        if (!outcome.status) return outcome;
       }
       return run.step();
     },

@@ -14,7 +14,7 @@ export function handover(first: () => Globalization, second: () => Globalization
       return {
         step() {
           const outcome = current.step();
-          if (current !== opening || !("status" in outcome) || context.interrupted()) return outcome;
+          if (current !== opening || !outcome.status || context.interrupted()) return outcome;
           if (!context.isFeasible(point) || context.errorAt(point) <= NEARLY_SOLVED * context.tolerance) return outcome;
           current = second().create(context, parts);
           if (context.errorAt(point) > 1) point.multipliers.fill(0);

@@ -55,7 +55,7 @@ export class SqpRun implements MethodRun, SqpParts {
     const outcome = this.optimise();
     // Where the objective is level, as in a system of equations, zero multipliers prove a feasible point stationary.
     if (maxNorm(point.gradient) === 0 && context.isFeasible(point)) point.multipliers.fill(0);
-    if (!("status" in outcome) || outcome.status !== "stalled" || context.interrupted()) return outcome;
+    if (!outcome.status || outcome.status !== "stalled" || context.interrupted()) return outcome;
     if (context.isFeasible(point)) return this.forget() ? this.optimise() : outcome;
     this.target = RESTORED * scales.standing(point).violation;
     return this.restore();

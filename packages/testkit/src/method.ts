@@ -26,7 +26,7 @@ function audited(method: Method): Method {
       run.step = () => {
         const outcome = step();
         demand(
-          !("status" in outcome) || (outcome.status as string) !== "optimal",
+          !outcome.status || (outcome.status as string) !== "optimal",
           "it claimed optimal, which only the core may",
         );
         fresh.x.set(context.point.x);
