@@ -77,6 +77,13 @@ test("a pattern lets finite differences share evaluations, under a limited-memor
   expect(result.evaluations.constraints).toBeLessThan(n / 2);
 });
 
+test("a long sum's rounding does not stop L-BFGS short", () => {
+  const problem = k.readMod(
+    "var x {1..3000} := 2; minimize f: sum {j in 2..3000} ((x[j - 1]^2 + x[j]^2)^2 - 4 * x[j - 1] + 3);",
+  );
+  expectSolved(k.solve({ ...problem, hessian: undefined }), k.solve(problem).objective);
+});
+
 test("what will not fit in memory is refused, with its size and what to try", () => {
   const huge = { minimize: () => 0, gradient: (x) => x, start: new Array(100_000).fill(1) };
   expect(() => k.solve(huge, { method: k.sqp({ hessian: k.bfgs() }) })).toThrow(/GiB.*lbfgs/);

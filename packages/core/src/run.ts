@@ -16,8 +16,9 @@ const DEFAULT_ITERATIONS = 3000;
 /** A criterion of the user's may never hold, so even then a solve ends. */
 const ITERATIONS_UNDER_OWN_STOP = 100_000;
 
-/** This many idle iterations in a row are a stall. */
+/** This many idle iterations in a row are a stall. Without second derivatives, add one for each variable, up to a limit. */
 const MOST_IDLE = 12;
+const MOST_EXTRA_IDLE = 100;
 
 /** Forward differences are good to about the square of this, so from this KKT error on they turn central. */
 const CENTRAL_FROM = 1e-4;
@@ -158,8 +159,10 @@ export class Run implements MethodContext {
   private diagnose(): Ending | undefined {
     if (this.history.endless)
       return { status: "unbounded", message: "The objective improves without end along feasible points" };
-    if (this.history.idle < MOST_IDLE) return undefined;
-    return { status: "stalled", message: `The last ${MOST_IDLE} iterations achieved nothing` };
+    const { idle } = this.history;
+    if (idle < MOST_IDLE + (this.method.secondDerivatives ? 0 : Math.min(this.point.x.length, MOST_EXTRA_IDLE)))
+      return undefined;
+    return { status: "stalled", message: `The last ${idle} iterations achieved nothing` };
   }
 
   private limit(): Stop | undefined {

@@ -24,6 +24,9 @@ const SLOW_SHRINKING = 0.66;
 /** A bracket this narrow, relative to its ends, holds nothing new. */
 const NARROWEST = 1e-12;
 
+/** A long sum may be wrong by this share. Within it the slopes decide, as in Hager and Zhang's approximate conditions. */
+const NOISE = 1e-12;
+
 /** Where φ′ vanishes between two samples. Once their values agree to rounding, only the slopes can tell. */
 function estimate(line: Line, a: Sample, b: Sample): number {
   const blurred = Math.abs(b.value - a.value) * Math.sqrt(Number.EPSILON) <= rounding(line);
@@ -36,13 +39,15 @@ function estimate(line: Line, a: Sample, b: Sample): number {
  */
 export function bracketSearch(line: Line, beta: number, sigma: number): StepResult {
   if (!(line.slope < 0)) return NOT_DESCENT;
+  const noise = NOISE * Math.abs(line.value);
   let best = origin(line);
   let other: Sample | undefined;
   let width = Infinity;
   let step = firstStep(line);
   for (let trial = 0; trial < MOST_TRIALS; trial++) {
     const value = line.valueAt(step);
-    const lower = decreases(line, beta, step, value) && value <= best.value + rounding(line);
+    const lower =
+      (decreases(line, beta, step, value) || Math.abs(value - line.value) < noise) && value <= best.value + noise;
     const sample = { step, value, slope: lower ? line.slopeAt(step) : Number.NaN };
     const previous = best;
     if (Math.abs(sample.slope) <= -sigma * line.slope) return { step };

@@ -92,6 +92,7 @@ export class SqpRun implements MethodRun, SqpParts {
       return false;
     this.resetAt = objective;
     this.hessian.reset();
+    if (this.context.errorAt(this.context.point) > 1) this.context.point.multipliers.fill(0);
     this.restart();
     return true;
   }

@@ -100,6 +100,7 @@ class BarrierRun implements Globalizer {
     else system.fitMultipliers();
     this.acceptor = this.acceptance.create();
     this.entry = undefined;
+    this.search.stuck = false;
     return { note: "interior", size: 0 };
   }
 
