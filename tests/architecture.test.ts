@@ -35,7 +35,9 @@ test.each(FOLDERS.map((folder, position) => [folder, position]))(
   "%s imports only earlier packages, and declares just those that it imports",
   (folder, position) => {
     const specifiers = sources(folder).flatMap((text) =>
-      Array.from(text.matchAll(/(?:from |import\(|require\(|url\)\()"([^".][^"]*)"/g), (match) => match[1]),
+      Array.from(text.matchAll(/(?:from |import\(|require\(|url\)\()"([^".][^"]*)"/g), (match) =>
+        match[1].replace(/\/internal$/, ""),
+      ),
     );
     const imported = new Set(specifiers.filter((name) => !(name.startsWith("node:") && folder.startsWith("apps"))));
     const { dependencies = {} } = manifests[position];

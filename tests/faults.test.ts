@@ -77,6 +77,10 @@ const SOLVABLE = {
   "a start at a maximum": ["var x >= -2, <= 3; minimize f: cos(x) + (x^2)^2 / 1e9;", objective(Math.cos(3))],
   "a symmetric start": ["var x := 1; var y := 1; minimize f: x * y; s.t. c: x^2 + y^2 = 2;", objective(-1)],
   "a start at an inflection": ["var x >= -1; minimize f: x^3;", objective(-1)],
+  "a start where a long product is flat": [
+    "var x {1..6} >= 0, <= 2; minimize f: 1 - (prod {j in 1..6} x[j]) / 64;",
+    objective(0),
+  ],
   "a maximum to find": ["var x := 0.1; var y; maximize f: x + 2 * y; s.t. c: x^2 + y^2 <= 5;", at([1, 2])],
   "duplicated equalities": [
     "var x := 3; var y; minimize f: x^2 + y^2; s.t. c {i in 1..3}: i * (x + y) = 2 * i;",

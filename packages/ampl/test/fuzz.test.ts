@@ -51,7 +51,7 @@ test.each([
       );
       models++;
     } catch (error) {
-      expect(error.place?.line, `${error.stack}\n${mutant}`).toBeGreaterThan(0);
+      expect(String(error), mutant).toMatch(/^ModelError: model\.\w+:(\d+|.*at byte \d+)/);
     }
   }
   expect(models).toBeGreaterThan(0);

@@ -179,6 +179,9 @@ export class Run implements MethodContext {
   }
 
   private verdict(ending: Stop | Ending, finding: Finding | undefined): Pick<Result, "status" | "message"> {
+    // A check of the curvature that ran out of time must not pass for one that was never due.
+    const cutShort = finding?.kind === "unchecked" && this.method.secondDerivatives ? this.spent() : undefined;
+    if (cutShort) return cutShort;
     if (finding && !finding.lower) return { status: "optimal", message: finding.message };
     if (ending.status === "infeasible" && this.history.bestObjective < Infinity) {
       return { status: "stalled", message: `${ending.message}. An earlier point met them: see bestFeasible` };

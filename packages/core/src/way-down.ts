@@ -20,6 +20,8 @@ export class WayDown {
   /** The lower point, with its derivatives, once `find` has succeeded. */
   readonly trial: Point;
   private readonly move: Float64Array;
+  /** The Lagrangian's change at the last trial. */
+  private change = 0;
 
   constructor(
     private readonly evaluator: Evaluator,
@@ -53,7 +55,12 @@ export class WayDown {
     }
     if (!flat) return false;
     const step = FIRST_LENGTH / relativeLength(evaluator, point, flat);
-    return this.falls(flat, step, worthwhile) || this.falls(flat, -step, worthwhile);
+    // A product of many variables at zero falls too slowly to show at first, so a slight fall is followed further.
+    return [step, -step].some(
+      (signed) =>
+        this.falls(flat, signed, worthwhile) ||
+        (this.change < -ROUNDING * scale && this.falls(flat, signed / FIRST_LENGTH, worthwhile)),
+    );
   }
 
   private falls(direction: Float64Array, step: number, least: number): boolean {
@@ -61,12 +68,14 @@ export class WayDown {
     stepFrom(point.x, step, direction, trial.x);
     clampInto(trial.x, evaluator.problem.bounds);
     stepFrom(trial.x, -1, point.x, this.move);
+    this.change = 0;
     if (!this.staysFeasible() || !evaluator.values(trial)) return false;
     let change = trial.objective - point.objective;
     for (let i = 0; i < point.constraints.length; i++) {
       change += point.multipliers[i] * (trial.constraints[i] - point.constraints[i]);
     }
     trial.multipliers.set(point.multipliers);
+    this.change = change;
     return change < -least && evaluator.derivatives(trial);
   }
 

@@ -29,7 +29,9 @@ export class NewtonSystem {
     this.hooks = {
       secondDerivatives: model.exact,
       examine: () =>
-        !estimate.reset && this.update() ? examineSparse(evaluator, point, estimate.matrix, this.system) : undefined,
+        !estimate.reset && this.update()
+          ? examineSparse(evaluator, point, estimate.matrix, this.system, context.interrupted)
+          : undefined,
       save: () => (estimate.save ? { [model.name]: estimate.save() } : {}),
     };
   }

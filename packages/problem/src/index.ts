@@ -1,4 +1,3 @@
-export { findActive, variableSizes } from "./active-set.js";
 export { readFinite } from "./callback-results.js";
 export { type CheckDerivativesOptions, checkDerivatives, type WrongDerivative } from "./check-derivatives.js";
 export { defineProblem } from "./define.js";
@@ -12,7 +11,6 @@ export {
   type PointKind,
 } from "./diagnose.js";
 export { type Evaluations, Evaluator } from "./evaluator.js";
-export { fitMultipliers } from "./fit-multipliers.js";
 export { HessianDifferences } from "./hessian-differences.js";
 export { changeParameters } from "./parameters.js";
 export { copyPoint, createPoint, lagrangianGradient } from "./point.js";

@@ -1,4 +1,12 @@
-import { dot, floats, KktSystem, maxNorm, multiplySymmetric, type SymmetricMatrix, scaleInto } from "@karush/linalg";
+import {
+  dot,
+  floats,
+  type KktSystem,
+  maxNorm,
+  multiplySymmetric,
+  type SymmetricMatrix,
+  scaleInto,
+} from "@karush/linalg";
 import type { Evaluator } from "./evaluator.js";
 import { lagrangianGradient } from "./point.js";
 import type { Point } from "./problem.js";
@@ -26,7 +34,8 @@ export function examineSparse(
   evaluator: Evaluator,
   point: Point,
   hessian: SymmetricMatrix,
-  system: KktSystem = new KktSystem(hessian, point.normals),
+  system: KktSystem,
+  interrupted?: () => boolean,
 ): SecondOrder | undefined {
   const { bounds, constraintBounds } = evaluator.problem;
   const { x, multipliers, constraints, normals } = point;
@@ -50,7 +59,7 @@ export function examineSparse(
   }
   const isConvex = (shift: number): boolean | undefined => {
     for (let j = 0; j < n; j++) system.diagonal[j] = held[j] + shift;
-    const inertia = system.factor(hessian, normals, 0, DUAL_REGULARISATION);
+    const inertia = system.factor(hessian, normals, 0, DUAL_REGULARISATION, interrupted);
     return inertia && inertia.positive >= n;
   };
   const largest = maxNorm(hessian.lower.values);

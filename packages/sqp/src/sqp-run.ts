@@ -70,7 +70,7 @@ export class SqpRun implements MethodRun, SqpParts {
     if (!this.secondDerivatives || !this.hessian.update(point, 1, point.multipliers)) return undefined;
     const { matrix } = this.hessian;
     const system = (): KktSystem => this.context.keep("examination", () => new KktSystem(matrix, point.normals));
-    return this.globalizer.examine?.() ?? examineSparse(evaluator, point, matrix, system());
+    return this.globalizer.examine?.() ?? examineSparse(evaluator, point, matrix, system(), this.context.interrupted);
   }
 
   save(): Record<string, Float64Array> {

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadProblem } from "@karush/cli";
+import { loadProblem } from "@karush/cli/internal";
 import { testProblems } from "@karush/testkit";
 import type { Problem } from "karush";
 

@@ -1,6 +1,6 @@
 import { accessSync, constants, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { Catalogue, formatTable } from "@karush/cli";
+import { Catalogue, formatTable } from "@karush/cli/internal";
 import { listProblems } from "./problems.js";
 import { type Outcome, Sandbox } from "./sandbox.js";
 import { profile, type Row, summaryTable } from "./summary.js";

@@ -1,4 +1,4 @@
-import { formatTable, lineChart } from "@karush/cli";
+import { formatTable, lineChart } from "@karush/cli/internal";
 import { geometricMean } from "../speed/timing.js";
 import type { Outcome } from "./sandbox.js";
 
@@ -9,7 +9,7 @@ export type Cost = "seconds" | "evaluations";
 /** A profile ends at this ratio to the best. */
 const WIDEST = 1000;
 
-export const isSolved = ({ verdict }: Outcome): boolean => verdict === "best" || verdict === "solved";
+const isSolved = ({ verdict }: Outcome): boolean => verdict === "best" || verdict === "solved";
 
 const costOf = (outcome: Outcome, cost: Cost): number => (isSolved(outcome) ? (outcome[cost] ?? Infinity) : Infinity);
 

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { Catalogue } from "@karush/cli";
+import { Catalogue } from "@karush/cli/internal";
 import { type Problem, solve } from "karush";
 import type { Answer } from "../answer.js";
 import { callbacksOf } from "../callbacks.js";

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
-import { formatTable } from "@karush/cli";
+import { formatTable } from "@karush/cli/internal";
 import { factorisation, quadratic } from "./dense.js";
 import { constrained, unconstrained } from "./nonlinear.js";
 import { warmStart } from "./predictive.js";

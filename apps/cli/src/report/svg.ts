@@ -1,7 +1,7 @@
 import { figure } from "../text.js";
 
 /** The picture's width, and the edges of the area that holds the data. */
-export const WIDTH = 560;
+const WIDTH = 560;
 export const AREA = { left: 72, right: 545, top: 34, bottom: 370 };
 
 /** Okabe and Ito's colours, which people with colour blindness can tell apart. */

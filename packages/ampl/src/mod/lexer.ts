@@ -1,3 +1,4 @@
+import { count, LIMITS } from "./limits.js";
 import { type At, fail, type Source, shorten } from "./source.js";
 
 /** A word of a model or of its data. */
@@ -44,6 +45,7 @@ export class Lexer {
   private mode: "model" | "data" = "model";
   /** Where the last token that was taken ends. */
   private position = 0;
+  private taken = 0;
   private ahead: Token | undefined;
 
   constructor(readonly source: Source) {}
@@ -71,6 +73,7 @@ export class Lexer {
 
   next(): Token {
     const token = this.peek();
+    if (++this.taken > LIMITS.tokens) fail(token, `The file has more than ${count(LIMITS.tokens)} words and symbols`);
     this.position = token.end;
     this.ahead = undefined;
     return token;

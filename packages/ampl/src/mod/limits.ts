@@ -1,7 +1,9 @@
-/** What one model may use. The largest public models that the tests read need under a tenth of each. */
+/** What one model may use. Each keeps the time and the memory that a mistake can cost within a few seconds and a gigabyte. */
 export const LIMITS = {
   /** The bytes or characters of one file. */
   fileSize: 32 * 2 ** 20,
+  /** The words, numbers and symbols of one file. */
+  tokens: 4_000_000,
   /** Brackets, functions and operators inside each other. */
   nesting: 200,
   /** The subscripts of one name. */
@@ -11,7 +13,7 @@ export const LIMITS = {
   /** The operations that expanding the model takes. */
   operations: 30_000_000,
   /** The nodes of the expanded expressions. */
-  nodes: 20_000_000,
+  nodes: 10_000_000,
 } as const;
 
 /** A limit as messages print it. */

@@ -21,6 +21,9 @@ const SHRINKING = 1 / 3;
 const FIRST_GROWTH = 100;
 const GROWTH = 8;
 
+/** For this many iterations after the shift has had to grow, no factorisation is tried without one. */
+const PERSISTENCE = 2;
+
 /** Dependent constraints get this multiple of μ^¼ on their diagonal. */
 const DUAL_SHIFT = 1e-8;
 
@@ -56,6 +59,7 @@ export class NewtonSystem {
   private readonly solution: Float64Array;
   private readonly unscaled: Float64Array;
   private lastShift = 0;
+  private sinceGrowth = Infinity;
   private dependent = false;
 
   constructor(
@@ -153,7 +157,8 @@ export class NewtonSystem {
     this.interior.differentiate(this.gradient, this.stiffness);
     this.residual.set(this.gradient);
     this.addForces(this.residual);
-    for (let shift = 0; shift < LARGEST_SHIFT; ) {
+    // A shift that has lately had to grow will be needed again, which spares a factorisation without one.
+    for (let shift = this.sinceGrowth++ < PERSISTENCE ? this.nextShift(0) : 0; shift < LARGEST_SHIFT; ) {
       const inertia = this.factor(shift, this.dependent ? DUAL_SHIFT * mu ** 0.25 : 0);
       if (!inertia) return false;
       const regular = inertia.zero === 0 && inertia.positive <= n;
@@ -205,6 +210,7 @@ export class NewtonSystem {
   }
 
   private nextShift(shift: number): number {
+    if (shift > 0 && this.lastShift > 0) this.sinceGrowth = 0;
     if (shift > 0) return shift * (this.lastShift > 0 ? GROWTH : FIRST_GROWTH);
     return this.lastShift > 0 ? Math.max(LEAST_SHIFT, SHRINKING * this.lastShift) : FIRST_SHIFT;
   }
