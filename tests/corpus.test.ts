@@ -39,6 +39,12 @@ describe.skipIf(!PROBLEMS)("the public problems in KARUSH_PROBLEMS", () => {
 
   test("every kind of .nl file", () => expect(tally("formats", {})).toMatchObject({ false: 0, failed: 0 }));
 
+  test("a large problem that stalls beside a singularity is not called optimal on its tiny Newton step", () => {
+    const problem = k.readNl(gunzipSync(read("large/nuffield.nl.gz")));
+    const { status, x, multipliers } = k.solve(problem);
+    expect(judge(problem, { status, x, multipliers: multipliers.constraints }, {}).verdict).not.toBe("false");
+  });
+
   test("the traps", () => {
     for (const [name, { status, objectives = [] }] of Object.entries(
       JSON.parse(read("traps/expected.json").toString()),

@@ -52,7 +52,11 @@ export class Examiner {
     const { error, tolerance } = this;
     const measured = `The KKT error is ${brief(error.total)}`;
     if (error.total <= tolerance)
-      return this.classify(point, this.examine(point), `${measured}, within ${brief(tolerance)}`);
+      return this.classify(
+        point,
+        this.examineQuickly(point) ?? this.examine(point),
+        `${measured}, within ${brief(tolerance)}`,
+      );
     const loose = Math.max(tolerance, Math.min(SECOND_TEST_FACTOR * tolerance, LOOSEST));
     if (!stuck || !(Math.max(error.distance, error.complementarity) <= loose)) return undefined;
     const passed = `${measured}, above ${brief(tolerance)}, but the second test holds: no progress is possible, and`;
@@ -63,12 +67,19 @@ export class Examiner {
     return this.classify(point, second, `${passed} the Newton step is lost in rounding`);
   }
 
+  /** The method's own check, where that confirms a strict minimum sooner than the dense one would. */
+  private examineQuickly({ x: { length: n } }: Point): SecondOrder | undefined {
+    const { method, evaluator } = this;
+    const between = n >= LEAST_SPARSE && n <= LARGEST_CHECKED[evaluator.derivativeSource];
+    const second = between && method.secondDerivatives ? method.examine?.() : undefined;
+    return second?.definite ? second : undefined;
+  }
+
   private examine(point: Point): SecondOrder | undefined {
     const { evaluator, method } = this;
     if (point.x.length > LARGEST_CHECKED[evaluator.derivativeSource]) return method.examine?.();
     const exact = !!method.secondDerivatives && !!evaluator.problem.hessian;
-    const quick = exact && point.x.length >= LEAST_SPARSE ? method.examine?.() : undefined;
-    if (quick?.definite) return quick;
+
     return examineSecondOrder(evaluator, point, {
       exact,
       unit: this.error.objectiveUnit || 1,
@@ -77,8 +88,9 @@ export class Examiner {
     });
   }
 
-  private isLostInRounding(point: Point, { definite, newton }: SecondOrder): boolean {
-    if (!definite || !newton) return false;
+  private isLostInRounding(point: Point, { definite, newton, reduced }: SecondOrder): boolean {
+    // Only the dense check will do. The sparse one also holds a variable still when a near bound is merely in its way.
+    if (!definite || !newton || !reduced) return false;
     const share = NEGLIGIBLE_STEP[this.evaluator.derivativeSource];
     const unmoved = newton.direction.every((step, j) => Math.abs(step) <= share * Math.abs(point.x[j]));
     return (

@@ -27,6 +27,8 @@ function succession(context: MethodContext, quick: Method, thorough: Method): Me
     step() {
       if (left > 0) {
         const outcome = run.step();
+        // The core refines forward differences after a stall, which may be all that is needed.
+        if (outcome.status && context.evaluator.derivativeSource === "forward") return outcome;
         if (context.interrupted() || (!outcome.status && --left > 0)) return outcome;
         left = 0;
         run = thorough.create(context);

@@ -15,6 +15,8 @@ export function handover(first: () => Globalization, second: () => Globalization
         step() {
           const outcome = current.step();
           if (current !== opening || !outcome.status || context.interrupted()) return outcome;
+          // The core refines forward differences after a stall, which may be all that is needed.
+          if (context.evaluator.derivativeSource === "forward") return outcome;
           if (!context.isFeasible(point) || context.errorAt(point) <= NEARLY_SOLVED * context.tolerance) return outcome;
           current = second().create(context, parts);
           if (context.errorAt(point) > 1) point.multipliers.fill(0);

@@ -14,7 +14,7 @@ const LEAST_STEP = 1e-7;
 const MOST_CRAWLING = 5;
 const CRAWL = 0.01;
 
-/** No test can judge a step that moves nothing by this share of its size, so it is taken as it is. */
+/** No test can judge a step that moves nothing by this share of its size, so it is taken unless it plainly does harm. */
 const TINY = 1e-10;
 
 /** A scaled constraint's residual below this share of its value, or of 1, is rounding. */
@@ -65,7 +65,10 @@ export class BarrierSearch {
   run(acceptor: Acceptor, { objective, violation }: Standing): Step | undefined {
     const { system, context, crawling } = this;
     const longest = this.interior.room(system.direction);
-    if (this.isTiny()) return this.visit(longest) && this.take(longest) ? { note: "tiny", size: longest } : undefined;
+    const untested = this.isTiny() ? this.visit(longest) : undefined;
+    if (untested && untested.objective - objective <= NEAR * Math.max(Math.abs(objective), NEAR)) {
+      return this.take(longest) ? { note: "tiny", size: longest } : undefined;
+    }
     const slope = system.slope();
     const largestMultiplier = maxNorm(system.y);
     const least = crawling >= MOST_CRAWLING && !context.isFeasible(context.point) ? CRAWL : LEAST_STEP;
