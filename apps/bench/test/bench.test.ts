@@ -28,8 +28,8 @@ function bench(...args) {
 }
 
 test("strategies and peers run on the test kit, each on the work that it can do", () => {
-  const { stdout, svg, verdicts } = bench("--only", "beale,hs71", "--solvers", "sqp+bfgs,nlopt-js,fmin");
-  expect(verdicts).toEqual(["best", "best", "best", "best", "best", "unsuited"]);
+  const { stdout, svg, verdicts } = bench("--only", "beale,hs71", "--solvers", "sqp+bfgs,nlopt-js,fmin,newton");
+  expect(verdicts).toEqual(["best", "best", "best", "best", "best", "best", "unsuited", "unsuited"]);
   expect(stdout).toMatch(/sqp\+bfgs +2\/2/);
   expect(svg).toMatch(/^<svg[\s\S]*nlopt-js/);
 });

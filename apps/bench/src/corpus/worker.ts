@@ -1,6 +1,6 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { Catalogue } from "@karush/cli/internal";
-import { type Problem, solve } from "karush";
+import { iterate, type Problem, type SolveOptions, solve } from "karush";
 import type { Answer } from "../answer.js";
 import { callbacksOf } from "../callbacks.js";
 import { runAmplSolver } from "../peers/ampl.js";
@@ -27,6 +27,16 @@ function withheld(problem: Problem, order: number): Problem {
   };
 }
 
+/** A method refuses a kind of problem by a `TypeError` before the first iteration. */
+function refuses(problem: Problem, options: SolveOptions): boolean {
+  try {
+    iterate(problem, options);
+    return false;
+  } catch (error) {
+    return error instanceof TypeError;
+  }
+}
+
 /** The solve to time, or nothing if the solver cannot do such work. */
 async function prepareSolve({ entry: { path }, solver }: Job, problem: Problem): Promise<(() => Answer) | undefined> {
   const { ampl, seconds, derivatives } = settings;
@@ -41,6 +51,7 @@ async function prepareSolve({ entry: { path }, solver }: Job, problem: Problem):
   }
   const options = { method: catalogue.combination(solver), maxSeconds: seconds };
   const given = withheld(problem, derivatives);
+  if (refuses(given, options)) return undefined;
   return () => {
     const { status, x, multipliers, evaluations } = solve(given, options);
     return { status, x, multipliers: multipliers.constraints, evaluations: evaluations.objective };
