@@ -89,7 +89,7 @@ export class Examiner {
   }
 
   private isLostInRounding(point: Point, { definite, newton, reduced }: SecondOrder): boolean {
-    // Only the dense check will do. The sparse one also holds a variable still when a near bound is merely in its way.
+    // Only the dense check will do. The sparse one has given a tiny step where the gradient was far from zero.
     if (!definite || !newton || !reduced) return false;
     const share = NEGLIGIBLE_STEP[this.evaluator.derivativeSource];
     const unmoved = newton.direction.every((step, j) => Math.abs(step) <= share * Math.abs(point.x[j]));

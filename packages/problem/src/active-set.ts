@@ -1,4 +1,4 @@
-import { floats } from "@karush/linalg";
+import { floats, type SparseMatrix } from "@karush/linalg";
 import type { Evaluator } from "./evaluator.js";
 import { lagrangianGradient } from "./point.js";
 import type { Point } from "./problem.js";
@@ -10,6 +10,15 @@ export interface Active {
   readonly side: number;
   /** Whether it is an equality, or has a multiplier that holds the point against it. */
   readonly binding: boolean;
+}
+
+/** The most that constraint i changes when one variable moves by its size. */
+export function reachOf({ columnStarts, rowIndices, values }: SparseMatrix, i: number, sizes: Float64Array): number {
+  let reach = 0;
+  for (let k = columnStarts[i], end = columnStarts[i + 1]; k < end; k++) {
+    reach = Math.max(reach, Math.abs(values[k]) * sizes[rowIndices[k]]);
+  }
+  return reach;
 }
 
 /** The size of each variable at the point. */
@@ -49,11 +58,9 @@ export function findActive(
   const residual = floats(n);
   lagrangianGradient(point, point.multipliers, residual);
   for (let j = 0; j < n; j++) consider(j, point.x[j], bounds.lower[j], bounds.upper[j], sizes[j], -residual[j]);
-  const { columnStarts, rowIndices, values } = point.normals;
+
   for (let i = 0; i < point.constraints.length; i++) {
-    let reach = 0;
-    for (let k = columnStarts[i]; k < columnStarts[i + 1]; k++)
-      reach = Math.max(reach, Math.abs(values[k]) * sizes[rowIndices[k]]);
+    const reach = reachOf(point.normals, i, sizes);
     consider(
       n + i,
       point.constraints[i],

@@ -1,3 +1,4 @@
+export { reachOf } from "./active-set.js";
 export { readFinite } from "./callback-results.js";
 export { type CheckDerivativesOptions, checkDerivatives, type WrongDerivative } from "./check-derivatives.js";
 export { defineProblem } from "./define.js";

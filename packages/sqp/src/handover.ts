@@ -1,5 +1,7 @@
 import type { Globalization } from "./globalization.js";
 
+import { dropWildMultipliers } from "./multipliers.js";
+
 /** A stall within this multiple of the tolerance is the end of convergence, and no failure. */
 const NEARLY_SOLVED = 50;
 
@@ -19,7 +21,7 @@ export function handover(first: () => Globalization, second: () => Globalization
           if (context.evaluator.derivativeSource === "forward") return outcome;
           if (!context.isFeasible(point) || context.errorAt(point) <= NEARLY_SOLVED * context.tolerance) return outcome;
           current = second().create(context, parts);
-          if (context.errorAt(point) > 1) point.multipliers.fill(0);
+          dropWildMultipliers(context);
           return { note: "handover", size: 0 };
         },
         restart: () => current.restart?.(),

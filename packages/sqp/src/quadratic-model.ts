@@ -1,12 +1,12 @@
 import type { MethodContext } from "@karush/core";
 import type { HessianEstimate } from "@karush/hessian-approx";
 import { columnDot, dot, excess, floats, KktSystem, maxNorm, multiplySymmetric } from "@karush/linalg";
-import type { Point } from "@karush/problem";
+import { type Point, reachOf } from "@karush/problem";
 import { type QpRun, type QpSolution, type QpSolver, ScaledProgram } from "@karush/qp-solver";
 import type { Prediction } from "./acceptance/acceptance.js";
 import type { Scales, Subproblem } from "./globalization.js";
 import { PaddedHessian, shiftDiagonal } from "./padded-hessian.js";
-import { measureSizes, reachOf } from "./scaling.js";
+import { measureSizes } from "./scaling.js";
 
 /** The subproblem is solved to this share of the problem's tolerance. */
 const ACCURACY = 1e-3;

@@ -1,5 +1,5 @@
-import { excess, floats, maxNorm, type SparseMatrix } from "@karush/linalg";
-import type { Evaluator, Point } from "@karush/problem";
+import { excess, floats, maxNorm } from "@karush/linalg";
+import { type Evaluator, type Point, reachOf } from "@karush/problem";
 import type { Standing } from "./acceptance/acceptance.js";
 import type { Scales } from "./globalization.js";
 
@@ -16,16 +16,6 @@ function factorFor(slope: number, reach: number): number {
   return reach > 0 && reach < LEAST_VARIATION ? LEAST_VARIATION / reach : 1;
 }
 
-/** The most that constraint i changes when one variable moves by its size. */
-export function reachOf(normals: SparseMatrix, i: number, sizes: Float64Array): number {
-  const { columnStarts, rowIndices, values } = normals;
-  let reach = 0;
-  for (let k = columnStarts[i], end = columnStarts[i + 1]; k < end; k++) {
-    reach = Math.max(reach, Math.abs(values[k]) * sizes[rowIndices[k]]);
-  }
-  return reach;
-}
-
 /** Writes the variables' sizes at x. A variable that is fixed at zero gets size 1. */
 export function measureSizes(evaluator: Evaluator, x: Float64Array, out: Float64Array): void {
   for (let j = 0; j < x.length; j++) out[j] = evaluator.sizeOf(j, x[j]) || 1;
@@ -35,12 +25,18 @@ export function measureSizes(evaluator: Evaluator, x: Float64Array, out: Float64
 export class Scaling implements Scales {
   objective = 1;
   readonly constraints: Float64Array;
+  /** The variables' sizes, and the same but at most 1. */
+  private readonly sizes: Float64Array;
+  private readonly spans: Float64Array;
   private first = true;
   private magnifying = true;
   private changed = false;
 
   constructor(private readonly evaluator: Evaluator) {
-    this.constraints = floats(evaluator.problem.normalsPattern.columns);
+    const { rows: n, columns: m } = evaluator.problem.normalsPattern;
+    this.constraints = floats(m);
+    this.sizes = floats(n);
+    this.spans = floats(n);
   }
 
   /**
@@ -65,8 +61,7 @@ export class Scaling implements Scales {
 
   private measure({ x, objective, gradient, constraints, normals }: Point): void {
     const { lower, upper } = this.evaluator.problem.constraintBounds;
-    const sizes = floats(x.length);
-    const spans = floats(x.length);
+    const { sizes, spans } = this;
     measureSizes(this.evaluator, x, sizes);
     for (let j = 0; j < x.length; j++) spans[j] = Math.min(sizes[j], 1);
     let slope = 0;

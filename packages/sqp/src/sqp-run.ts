@@ -4,6 +4,7 @@ import { KktSystem, maxNorm } from "@karush/linalg";
 import { examineSparse, type SecondOrder } from "@karush/problem";
 import type { QpSolver } from "@karush/qp-solver";
 import type { Globalization, Globalizer, SqpParts } from "./globalization.js";
+import { dropWildMultipliers } from "./multipliers.js";
 import { QuadraticModel } from "./quadratic-model.js";
 import { Restoration } from "./restoration/restoration.js";
 import { Scaling } from "./scaling.js";
@@ -55,7 +56,7 @@ export class SqpRun implements MethodRun, SqpParts {
     const outcome = this.optimise();
     // Where the objective is level, as in a system of equations, zero multipliers prove a feasible point stationary.
     if (maxNorm(point.gradient) === 0 && context.isFeasible(point)) point.multipliers.fill(0);
-    if (!outcome.status || outcome.status !== "stalled" || context.interrupted()) return outcome;
+    if (outcome.status !== "stalled" || context.interrupted()) return outcome;
     if (context.isFeasible(point)) return this.forget() ? this.optimise() : outcome;
     this.target = RESTORED * scales.standing(point).violation;
     return this.restore();
@@ -92,7 +93,7 @@ export class SqpRun implements MethodRun, SqpParts {
       return false;
     this.resetAt = objective;
     this.hessian.reset();
-    if (this.context.errorAt(this.context.point) > 1) this.context.point.multipliers.fill(0);
+    dropWildMultipliers(this.context);
     this.restart();
     return true;
   }

@@ -1,7 +1,14 @@
 import type { Ending, MethodContext, Step } from "@karush/core";
 import { checkAtLeast, checkKeys, checkPlugin } from "@karush/linalg";
 import type { Point } from "@karush/problem";
-import { type Acceptance, type Acceptor, type Merit, type Prediction, success } from "./acceptance/acceptance.js";
+import {
+  type Acceptance,
+  type Acceptor,
+  type Merit,
+  type Prediction,
+  type Standing,
+  success,
+} from "./acceptance/acceptance.js";
 import { filter } from "./acceptance/filter.js";
 import { type Globalization, type Globalizer, type SqpParts, stalled } from "./globalization.js";
 import { Trial } from "./trial.js";
@@ -94,19 +101,21 @@ class TrustRegionRun implements Globalizer {
     const merit = this.acceptor.merit(prediction);
 
     if (!trial.visit(subproblem.direction, 1)) return undefined;
-    if (this.accept(merit)) return { size: 1 };
-    const change = Math.abs(prediction.slope) + Math.abs(scales.standing(trial.point).objective - prediction.objective);
+    const standing = scales.standing(trial.point);
+    if (this.accept(merit, standing)) return { size: 1 };
+    const change = Math.abs(prediction.slope) + Math.abs(standing.objective - prediction.objective);
     const blurred = first && change <= NOISE * Math.abs(prediction.objective);
     if (blurred && trial.takeIfCloser(subproblem.multipliers)) return { size: 1 };
     const { length } = subproblem;
-    const curved = first && scales.standing(trial.point).violation > prediction.violation;
+    const curved = first && standing.violation > prediction.violation;
     if (!curved || !subproblem.correct(trial.point) || subproblem.length > 2 * length) return undefined;
-    return trial.visit(subproblem.direction, 1) && this.accept(merit) ? { note: "corrected", size: 1 } : undefined;
+    const accepted = trial.visit(subproblem.direction, 1) && this.accept(merit, scales.standing(trial.point));
+    return accepted ? { note: "corrected", size: 1 } : undefined;
   }
 
-  private accept(merit: Merit): boolean {
-    const { subproblem, scales } = this.parts;
-    const ratio = success(merit, scales.standing(this.trial.point));
+  private accept(merit: Merit, standing: Standing): boolean {
+    const { subproblem } = this.parts;
+    const ratio = success(merit, standing);
     if (ratio < 0 || !this.trial.take(subproblem.multipliers)) return false;
     merit.taken?.();
     if (ratio >= GOOD) this.radius = Math.max(this.radius, WIDENING * subproblem.length);

@@ -1,8 +1,8 @@
 import type { Ending, MethodContext, Step } from "@karush/core";
 import { excess, floats } from "@karush/linalg";
-import { copyPoint, createPoint, HessianDifferences, type Point, scatter } from "@karush/problem";
+import { copyPoint, createPoint, HessianDifferences, type Point, reachOf, scatter } from "@karush/problem";
 import { stalled } from "../globalization.js";
-import { measureSizes, reachOf } from "../scaling.js";
+import { measureSizes } from "../scaling.js";
 import { Trial } from "../trial.js";
 import { ElasticModel } from "./elastic-model.js";
 
