@@ -20,7 +20,7 @@ test("iterates are astray once they have long failed to halve their distance to 
     const history = new History(1, 1e-8);
     return Array.from({ length: 20 }, (_, k) => {
       history.record({ x: [k], objective: 0 }, { distance: share ** k, feasibility: 1, total: 1, violation: 1 });
-      return history.isAstray;
+      return history.feasibilityStagnated;
     }).indexOf(true);
   };
   expect([astray(0.4), astray(0.99)]).toEqual([-1, 15]);

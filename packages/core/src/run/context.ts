@@ -4,7 +4,7 @@ import type { MethodContext } from "../method.js";
 import type { SolveOptions, WarmStart } from "../options.js";
 import type { ErrorGauge } from "../verdict/kkt-error.js";
 import type { Budget } from "./budget.js";
-import { Shelf } from "./shelf.js";
+import { WorkspaceCache } from "./workspace-cache.js";
 
 /** A method's view of one solve. It is a plain object whose functions need no `this`, and change nothing. */
 export function createContext(
@@ -13,7 +13,7 @@ export function createContext(
   budget: Budget,
   options: Omit<SolveOptions, "method">,
   warmStart?: WarmStart,
-  shelf: Shelf = new Shelf(),
+  cache: WorkspaceCache = new WorkspaceCache(),
 ): MethodContext {
   const { problem } = evaluator;
   const tolerance = options.tolerance ?? options.stop?.tolerance ?? DEFAULT_TOLERANCE;
@@ -21,7 +21,7 @@ export function createContext(
   const interrupted = (): boolean => budget.spent() !== undefined;
   const isFeasible = (point: Point): boolean => gauge.measure(point).feasibility <= tolerance;
   const errorAt = (point: Point): number => gauge.measure(point).total;
-  const keep = <T>(key: string, make: () => T): T => shelf.keep(key, make);
+  const keep = <T>(key: string, make: () => T): T => cache.keep(key, make);
   return {
     problem,
     evaluator,

@@ -3,14 +3,20 @@ import type { MethodContext, MethodRun } from "../method.js";
 import { certifyPoint } from "../verdict/certifier.js";
 import { findFeasible } from "../verdict/feasible-point.js";
 import { qualifies } from "../verdict/second-test.js";
-import { NEARLY_STATIONARY, resolutionAt, SECOND_TEST_FACTOR, type Terms, type Verdict } from "../verdict/terms.js";
+import {
+  type CertifierContext,
+  NEARLY_STATIONARY,
+  resolutionAt,
+  SECOND_TEST_FACTOR,
+  type Verdict,
+} from "../verdict/terms.js";
 import type { Iterate } from "./iterate.js";
 
 export const UNEXAMINED: Verdict = { outcome: "not-stationary", message: "", kind: "unchecked" };
 
 /** Puts a run's iterates before the certifier. With estimated gradients that costs calls, so it does so sparingly. */
 export class Examiner {
-  private readonly terms: Terms;
+  private readonly terms: CertifierContext;
   private readonly estimated: boolean;
   /** The verdict on the iterate, if it has had one. */
   private verdict: Verdict | undefined;
@@ -39,9 +45,9 @@ export class Examiner {
   }
 
   /** Whether the method has been led astray by more than the bias of forward differences. */
-  isMisled({ belied }: Verdict): boolean {
+  isMisled({ modelMismatch }: Verdict): boolean {
     return (
-      !!belied ||
+      !!modelMismatch ||
       this.iterate.error.slope > NEARLY_STATIONARY ||
       resolutionAt(this.terms, this.iterate.point) > NEARLY_STATIONARY
     );

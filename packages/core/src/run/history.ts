@@ -61,7 +61,7 @@ export class History {
   }
 
   /** Whether a small problem's iterates have just failed for long enough to near its constraints. It holds only once. */
-  get isAstray(): boolean {
+  get feasibilityStagnated(): boolean {
     return this.wandering === ASTRAY && !this.metFeasible && this.x.length <= LARGEST_ASTRAY;
   }
 

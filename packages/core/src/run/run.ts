@@ -17,8 +17,8 @@ import { History } from "./history.js";
 import { Iterate } from "./iterate.js";
 import { report } from "./report.js";
 import { Runaway } from "./runaway.js";
-import { Shelf } from "./shelf.js";
 import { evaluateStart, lowerNearby, placeStart } from "./start.js";
+import { WorkspaceCache } from "./workspace-cache.js";
 
 const CONVERGED: Stop = { status: "optimal", message: "The KKT error is within the tolerance" };
 const SETTLED: Stop = { status: "stalled", message: "The iterates have settled" };
@@ -50,7 +50,7 @@ export class Run {
   /** The reason to stop at the current iterate, if there is one. */
   private stop: Stop | Ending | undefined;
   /** That reason, if it is the user's own criterion. */
-  private wish: Stop | undefined;
+  private userStop: Stop | undefined;
 
   /** A run that goes on from an `earlier` result carries on its counts. */
   constructor(
@@ -66,14 +66,14 @@ export class Run {
     const warmStart = earlier ?? (options.warmStart && reviveWarmStart(options.warmStart));
     const gauge = new ErrorGauge(evaluator);
     this.budget = new Budget(options, evaluator, setting.clock, setting.interrupted);
-    const shelf = new Shelf(setting.kept);
-    this.context = createContext(evaluator, gauge, this.budget, options, warmStart, shelf);
+    const cache = new WorkspaceCache(setting.kept);
+    this.context = createContext(evaluator, gauge, this.budget, options, warmStart, cache);
     placeStart(evaluator, warmStart, this.context.point);
     this.iterate = new Iterate(this.context, gauge);
     this.history = new History(problem.start.length, this.context.tolerance);
     this.runaway = new Runaway(evaluator);
     this.method = options.method.create(this.context);
-    shelf.close();
+    cache.close();
     this.examiner = new Examiner(this.context, this.iterate, this.method);
   }
 
@@ -86,7 +86,7 @@ export class Run {
       if (this.leaveForBetter(SETTLED, early)) return undefined;
       this.sharpenDerivatives(SETTLED, early);
     }
-    if (!this.stop && this.history.isAstray && this.leaveForFeasible()) return undefined;
+    if (!this.stop && this.history.feasibilityStagnated && this.leaveForFeasible()) return undefined;
     const ending = this.stop ?? this.step();
     if (!ending) return undefined;
     const verdict = this.certify(ending);
@@ -152,9 +152,9 @@ export class Run {
     for (const watcher of this.setting.watchers) watcher.observe(this.progress());
     const converged = iterate.error.total <= tolerance ? CONVERGED : undefined;
     const endless = this.runaway.follow(point, iterate.error);
-    this.wish = this.setting.criterion?.test(this.progress());
+    this.userStop = this.setting.criterion?.test(this.progress());
     this.stop =
-      (this.setting.criterion ? this.wish : converged) ??
+      (this.setting.criterion ? this.userStop : converged) ??
       endless ??
       history.stall(!!this.method.secondDerivatives) ??
       this.budget.forbids(this.iterations);
@@ -215,7 +215,7 @@ export class Run {
   }
 
   private isStall(status: Result["status"]): boolean {
-    return status === "stalled" && !this.wish;
+    return status === "stalled" && !this.userStop;
   }
 
   private goOnFrom(point: Point | undefined, note: string): boolean {

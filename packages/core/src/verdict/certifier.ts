@@ -6,7 +6,7 @@ import { describeAccuracy, passesEstimated } from "./estimated-test.js";
 import type { KktError } from "./kkt-error.js";
 import { Neighbourhood } from "./neighbourhood.js";
 import { qualifies, secondTest } from "./second-test.js";
-import { NEARLY_STATIONARY, resolutionAt, type Terms, type Verdict } from "./terms.js";
+import { type CertifierContext, NEARLY_STATIONARY, resolutionAt, type Verdict } from "./terms.js";
 
 const UNCHECKED: Verdict = { outcome: "optimal", message: "The curvature was not checked", kind: "unchecked" };
 
@@ -14,7 +14,7 @@ const UNCHECKED: Verdict = { outcome: "optimal", message: "The curvature was not
  * Decides whether a point has earned `optimal`. It keeps no memory. The point must hold the problem's own values, and
  * `error` must be its error. One from which no progress is possible, being `stuck`, gets the second test too.
  */
-export function certifyPoint(terms: Terms, point: Point, error: KktError, stuck: boolean): Verdict {
+export function certifyPoint(terms: CertifierContext, point: Point, error: KktError, stuck: boolean): Verdict {
   const passes = error.total <= terms.tolerance;
   const measured = `The KKT error is ${brief(error.total)}, ${passes ? "within" : "above"} ${brief(terms.tolerance)}`;
   const unproved: Verdict = { outcome: "not-stationary", message: measured, kind: "unchecked" };
@@ -33,11 +33,16 @@ export function certifyPoint(terms: Terms, point: Point, error: KktError, stuck:
 }
 
 /** Estimated gradients may vanish where the true one does not, so the error that they give proves nothing by itself. */
-function certifyEstimated(terms: Terms, point: Point, error: KktError, second: SecondOrder | undefined): Verdict {
+function certifyEstimated(
+  terms: CertifierContext,
+  point: Point,
+  error: KktError,
+  second: SecondOrder | undefined,
+): Verdict {
   const measured = `The KKT error is ${brief(error.total)}`;
-  const belied = second?.unconfirmed;
-  const unproved: Verdict = { outcome: "not-stationary", message: measured, kind: "unchecked", belied };
-  if (belied && !isCalibrated(terms.evaluator, point) && !terms.interrupted()) return unproved;
+  const modelMismatch = second?.unconfirmed;
+  const unproved: Verdict = { outcome: "not-stationary", message: measured, kind: "unchecked", modelMismatch };
+  if (modelMismatch && !isCalibrated(terms.evaluator, point) && !terms.interrupted()) return unproved;
   const { outcome, message, kind, better } = lookAround(terms, point, error, second);
   if (outcome === "unfinished") return { outcome, message: measured, kind };
   const refuted = better && error.slope <= Math.max(NEARLY_STATIONARY, resolutionAt(terms, point));
@@ -47,7 +52,7 @@ function certifyEstimated(terms: Terms, point: Point, error: KktError, second: S
   return { outcome, message: `${grounds}${message && `. ${message}`}`, kind, polish: second?.newton?.direction };
 }
 
-function lookAround(terms: Terms, point: Point, error: KktError, second: SecondOrder | undefined): Verdict {
+function lookAround(terms: CertifierContext, point: Point, error: KktError, second: SecondOrder | undefined): Verdict {
   if (second && Neighbourhood.isSettled(terms, point, second))
     return { outcome: "optimal", message: "", kind: kindOf(second, terms.evaluator.problem.sense) };
   const neighbourhood = new Neighbourhood(terms, point, error);

@@ -1,7 +1,7 @@
 import { KktSystem, matrixOn } from "@karush/linalg";
 import { examineSecondOrder, examineSparse, type Point, type SecondOrder } from "@karush/problem";
 import { examineByGradients } from "@karush/problem/internal";
-import type { Terms } from "./terms.js";
+import type { CertifierContext } from "./terms.js";
 
 /** The dense check takes n³ operations. Estimated gradients cost so much more that it may then have more variables. */
 const LARGEST_DENSE = 120;
@@ -15,7 +15,7 @@ const NEAR = 1e-6;
 const LEAST_COST = 1e-7;
 
 /** The curvature at the point, from the problem's own derivatives. Nothing if that is too dear, or was interrupted. */
-export function examineCurvature(terms: Terms, point: Point): SecondOrder | undefined {
+export function examineCurvature(terms: CertifierContext, point: Point): SecondOrder | undefined {
   const { evaluator, exact } = terms;
   const n = point.x.length;
   const dense = n <= (evaluator.derivativeSource === "exact" ? LARGEST_DENSE : LARGEST_ESTIMATED);
@@ -33,7 +33,7 @@ export function examineCurvature(terms: Terms, point: Point): SecondOrder | unde
   });
 }
 
-function examineSparsely({ evaluator, keep, interrupted }: Terms, point: Point): SecondOrder | undefined {
+function examineSparsely({ evaluator, keep, interrupted }: CertifierContext, point: Point): SecondOrder | undefined {
   const hessian = { lower: matrixOn(evaluator.hessianPattern), terms: [] };
   if (!evaluator.hessian(point, 1, point.multipliers, hessian.lower.values)) return undefined;
   const system = keep("certifier", () => new KktSystem(hessian, point.normals));

@@ -5,7 +5,7 @@ import { brief } from "../criteria/criterion.js";
 import { ErrorGauge, type KktError } from "./kkt-error.js";
 import { Probe } from "./probe.js";
 import { coversSlopes, looseTolerance } from "./second-test.js";
-import { NEARLY_STATIONARY, resolutionAt, roundingAt, SHORT_STEP, type Terms } from "./terms.js";
+import { type CertifierContext, NEARLY_STATIONARY, resolutionAt, roundingAt, SHORT_STEP } from "./terms.js";
 
 /** Beyond this many times the differences' error, estimated multipliers may leave this relative residual. */
 const ERRORS = 3;
@@ -25,7 +25,12 @@ const BIAS_DISTANCE = 1e-5;
  * Whether a point is as stationary as estimated gradients can show. Along the tangents, only a model from further values
  * is believed. Where that is too dear, the differences must be central.
  */
-export function passesEstimated(terms: Terms, point: Point, error: KktError, second: SecondOrder | undefined): boolean {
+export function passesEstimated(
+  terms: CertifierContext,
+  point: Point,
+  error: KktError,
+  second: SecondOrder | undefined,
+): boolean {
   const { evaluator, tolerance } = terms;
   const { accuracy, sizes } = evaluator;
   const resolution = resolutionAt(terms, point);
@@ -46,7 +51,7 @@ export function passesEstimated(terms: Terms, point: Point, error: KktError, sec
 }
 
 /** Whether forward differences are far worse than they seem, as they are where a constraint's true gradient vanishes. */
-function isBiased(terms: Terms, point: Point): boolean {
+function isBiased(terms: CertifierContext, point: Point): boolean {
   const { evaluator } = terms;
   if (evaluator.derivativeSource !== "forward" || point.multipliers.every((y) => y === 0)) return false;
   const direction = floats(point.x.length);
@@ -60,7 +65,7 @@ function isBiased(terms: Terms, point: Point): boolean {
 }
 
 /** The relative stationarity that neither the error of the differences nor the model of the tangents accounts for. */
-function unexplained({ evaluator }: Terms, point: Point, second: SecondOrder | undefined): number {
+function unexplained({ evaluator }: CertifierContext, point: Point, second: SecondOrder | undefined): number {
   const modelled = second?.unconfirmed ? 0 : (second?.residual ?? 0);
   const forgiven = evaluator.accuracy.slopes(point).map((error) => ERRORS * (error + modelled));
   return new ErrorGauge(evaluator).measure(point, forgiven).stationarity;
@@ -68,7 +73,7 @@ function unexplained({ evaluator }: Terms, point: Point, second: SecondOrder | u
 
 /** Whether the model's Newton step is too short, or gains too little, to matter. */
 function isSpent(
-  terms: Terms,
+  terms: CertifierContext,
   point: Point,
   error: KktError,
   { newton, definite, residual = 0 }: SecondOrder,
@@ -86,7 +91,7 @@ function isSpent(
   return newton.curvature / 2 <= Math.max(roundingAt(terms, point), tolerated, NOTHING * least);
 }
 
-export function describeAccuracy(terms: Terms, point: Point): string {
+export function describeAccuracy(terms: CertifierContext, point: Point): string {
   const values = terms.evaluator.accuracy.value(point);
   return `the differences are accurate to ${brief(resolutionAt(terms, point))}, and the values to ${brief(values)}`;
 }

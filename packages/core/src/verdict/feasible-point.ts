@@ -1,13 +1,13 @@
 import { createPoint, type Point } from "@karush/problem";
 import { Projection } from "./projection.js";
-import type { Terms } from "./terms.js";
+import type { CertifierContext } from "./terms.js";
 
 /**
  * Looks for a feasible point by whole Newton steps, from the given point and then from the problem's start. They do not
  * depend on units, so they often succeed where a method that must lower a weighted violation has been led astray.
  */
 export function findFeasible(
-  { evaluator, isFeasible, interrupted }: Pick<Terms, "evaluator" | "isFeasible" | "interrupted">,
+  { evaluator, isFeasible, interrupted }: Pick<CertifierContext, "evaluator" | "isFeasible" | "interrupted">,
   point: Point,
 ): Point | undefined {
   const found = createPoint(evaluator.problem);

@@ -1,7 +1,7 @@
 import { type Bend, kindOf, type Point, type SecondOrder } from "@karush/problem";
 import type { KktError } from "./kkt-error.js";
 import { Probe } from "./probe.js";
-import { roundingAt, SECOND_TEST_FACTOR, SHORT_STEP, type Terms, type Verdict } from "./terms.js";
+import { type CertifierContext, roundingAt, SECOND_TEST_FACTOR, SHORT_STEP, type Verdict } from "./terms.js";
 import { followBend, type Slope, walk } from "./way-down.js";
 
 /** From a stationary point, a Newton step above this share of the variables' sizes with nothing to stop it chases an asymptote. */
@@ -30,7 +30,7 @@ export class Neighbourhood {
   private readonly slack: number;
 
   constructor(
-    private readonly terms: Terms,
+    private readonly terms: CertifierContext,
     private readonly point: Point,
     { slack }: KktError,
   ) {
@@ -41,7 +41,7 @@ export class Neighbourhood {
   }
 
   /** Whether a definite point's Newton step is so short and so slight that there is nothing to look at. */
-  static isSettled(terms: Terms, point: Point, { definite, newton }: SecondOrder): boolean {
+  static isSettled(terms: CertifierContext, point: Point, { definite, newton }: SecondOrder): boolean {
     const { sizes } = terms.evaluator;
     if (!definite || !newton) return definite;
     const slight = newton.curvature / 2 <= SECOND_TEST_FACTOR * terms.tolerance * Math.min(1, sizes.objective);

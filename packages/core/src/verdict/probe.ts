@@ -1,7 +1,7 @@
 import { clampInto, columnDot, copyInto, excess, stepFrom } from "@karush/linalg";
 import { createPoint, gapFor, type Point } from "@karush/problem";
 import { Projection } from "./projection.js";
-import type { Terms } from "./terms.js";
+import type { CertifierContext } from "./terms.js";
 
 /** A step runs along a limit if it crosses it by less than this share of its own length. */
 const CROSSING = 1e-3;
@@ -16,7 +16,7 @@ export class Probe {
   private projection?: Projection;
 
   constructor(
-    private readonly terms: Terms,
+    private readonly terms: CertifierContext,
     readonly point: Point,
   ) {
     this.trial = createPoint(terms.evaluator.problem);

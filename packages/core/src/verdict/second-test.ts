@@ -1,7 +1,7 @@
 import type { Point, SecondOrder } from "@karush/problem";
 import { brief } from "../criteria/criterion.js";
 import type { KktError } from "./kkt-error.js";
-import { OBJECTIVE_ROUNDING, roundingAt, SECOND_TEST_FACTOR, type Terms } from "./terms.js";
+import { type CertifierContext, OBJECTIVE_ROUNDING, roundingAt, SECOND_TEST_FACTOR } from "./terms.js";
 
 /** The second test allows no larger residuals than this, unless the tolerance does. */
 const LOOSEST = 5e-7;
@@ -15,18 +15,18 @@ const CRAMPED = 1e-7;
 /** Beside a singularity a flat valley has walls of any steepness, so no slope may be above this share of the objective. */
 const STEEPEST_WALL = 1e-3;
 
-export function looseTolerance({ tolerance }: Pick<Terms, "tolerance">): number {
+export function looseTolerance({ tolerance }: Pick<CertifierContext, "tolerance">): number {
   return Math.max(tolerance, Math.min(SECOND_TEST_FACTOR * tolerance, LOOSEST));
 }
 
 /** Whether a point from which no progress is possible meets the constraints and their complementarity well enough. */
-export function qualifies(terms: Pick<Terms, "tolerance">, error: KktError): boolean {
+export function qualifies(terms: Pick<CertifierContext, "tolerance">, error: KktError): boolean {
   return Math.max(error.distance, error.complementarity) <= looseTolerance(terms);
 }
 
 /** Why a point that qualifies is as stationary as rounding allows, if it is. */
 export function secondTest(
-  terms: Terms,
+  terms: CertifierContext,
   point: Point,
   error: KktError,
   second: SecondOrder | undefined,
@@ -43,7 +43,7 @@ export function secondTest(
 }
 
 /** Whether some variable is so near a bound, and not on it, that differences of the gradient cannot show its curvature. */
-function isCramped({ evaluator }: Terms, { x }: Point): boolean {
+function isCramped({ evaluator }: CertifierContext, { x }: Point): boolean {
   const { lower, upper } = evaluator.problem.bounds;
   return x.some((value, j) => {
     const gap = Math.min(value - lower[j], upper[j] - value);
@@ -53,7 +53,7 @@ function isCramped({ evaluator }: Terms, { x }: Point): boolean {
 
 /** The Newton step says nothing of a slope along a flat direction, nor of one that a stiff limit of the sparse check hides. */
 export function coversSlopes(
-  terms: Terms,
+  terms: CertifierContext,
   point: Point,
   error: KktError,
   { definite, reduced, flatSlope = 0 }: SecondOrder,

@@ -20,7 +20,8 @@ export const SHORT_STEP = 1e-6;
 export const NEARLY_STATIONARY = 1e-3;
 
 /** The terms on which a point is judged. */
-export interface Terms extends Pick<MethodContext, "evaluator" | "tolerance" | "interrupted" | "isFeasible" | "keep"> {
+export interface CertifierContext
+  extends Pick<MethodContext, "evaluator" | "tolerance" | "interrupted" | "isFeasible" | "keep"> {
   /** Whether the problem's second derivatives may be called. */
   readonly exact: boolean;
   /** A method's own view of the curvature. It may suggest a way down, and proves nothing. */
@@ -39,11 +40,11 @@ export interface Verdict {
   /** With `optimal`, the Newton step of the certifier's model, which may be more accurate than the method's. */
   readonly polish?: Float64Array;
   /** Whether the functions' values have belied the differences. */
-  readonly belied?: boolean;
+  readonly modelMismatch?: boolean;
 }
 
 /** The change of the objective at the point that may be rounding or noise. */
-export function roundingAt({ evaluator }: Terms, point: Point): number {
+export function roundingAt({ evaluator }: CertifierContext, point: Point): number {
   const least = SMALLEST_OBJECTIVE * Math.min(1, evaluator.sizes.objective);
   const told = NOISE_FACTOR * (evaluator.problem.objectiveError?.(point.x) ?? 0);
   const assumed = OBJECTIVE_ROUNDING * (isCalibrated(evaluator) ? least : Math.max(Math.abs(point.objective), least));
@@ -52,7 +53,7 @@ export function roundingAt({ evaluator }: Terms, point: Point): number {
 }
 
 /** The error of the Lagrangian's estimated gradient, in the units of `KktError.slope`. Zero for exact derivatives. */
-export function resolutionAt({ evaluator }: Pick<Terms, "evaluator">, point: Point): number {
+export function resolutionAt({ evaluator }: Pick<CertifierContext, "evaluator">, point: Point): number {
   if (evaluator.derivativeSource === "exact") return 0;
   const { sizes, accuracy } = evaluator;
   return (

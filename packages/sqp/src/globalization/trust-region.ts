@@ -32,7 +32,7 @@ const NOISE = 1e-10;
  * A step along negative curvature goes to the edge of the region however wide that is, and so on to plateaus and over
  * poles. Such steps have a radius of their own, which starts here and widens only when the model is this nearly right.
  */
-const FIRST_BENT_RADIUS = 1;
+const FIRST_NEGATIVE_CURVATURE_RADIUS = 1;
 const NEARLY_RIGHT = 0.25;
 
 /** Near a solution the model is good, while a variable that is passing through zero seems tiny. So the region starts wider. */
@@ -63,7 +63,7 @@ class TrustRegionRun implements Globalizer {
   /** The shortest step since the objective's changes were lost in rounding, and how many have not beaten it. */
   private shortest = Infinity;
   private futile = 0;
-  private bentRadius = FIRST_BENT_RADIUS;
+  private negativeCurvatureRadius = FIRST_NEGATIVE_CURVATURE_RADIUS;
 
   constructor(
     private readonly context: MethodContext,
@@ -86,7 +86,8 @@ class TrustRegionRun implements Globalizer {
       if (this.trial.settles(subproblem)) return { note: "multipliers", size: 0 };
       const { length } = subproblem;
       const first = shrinking === share;
-      if (length <= SHORTEST || (!first && this.isBlind(prediction)) || this.isFutile(prediction)) break;
+      if (length <= SHORTEST || (!first && this.decreaseBelowGradientError(prediction)) || this.isFutile(prediction))
+        break;
       const step = this.attempt(prediction, first);
       if (step) return step;
       this.radius = shrinking * Math.min(length, this.radius);
@@ -97,12 +98,13 @@ class TrustRegionRun implements Globalizer {
   private solve(): Prediction | undefined {
     const { subproblem } = this.parts;
     const prediction = subproblem.solve(this.radius);
-    if (!prediction || prediction.curvature >= 0 || subproblem.length <= this.bentRadius) return prediction;
-    return subproblem.solve(this.bentRadius) ?? subproblem.solve(this.radius);
+    if (!prediction || prediction.curvature >= 0 || subproblem.length <= this.negativeCurvatureRadius)
+      return prediction;
+    return subproblem.solve(this.negativeCurvatureRadius) ?? subproblem.solve(this.radius);
   }
 
   /** Whether what the step promises is within the error of estimated gradients. */
-  private isBlind({ slope, curvature }: Prediction): boolean {
+  private decreaseBelowGradientError({ slope, curvature }: Prediction): boolean {
     const { evaluator, point, isFeasible } = this.context;
     const { subproblem, scales } = this.parts;
     if (evaluator.derivativeSource === "exact" || !isFeasible(point)) return false;
@@ -159,8 +161,8 @@ class TrustRegionRun implements Globalizer {
     const ratio = successRatio(merit, standing);
     if (ratio < 0 || !this.trial.take(subproblem.multipliers)) return false;
     merit.taken?.();
-    if (Math.abs(ratio - 1) < NEARLY_RIGHT && subproblem.length > (1 - NEARLY_RIGHT) * this.bentRadius)
-      this.bentRadius *= widening;
+    if (Math.abs(ratio - 1) < NEARLY_RIGHT && subproblem.length > (1 - NEARLY_RIGHT) * this.negativeCurvatureRadius)
+      this.negativeCurvatureRadius *= widening;
     if (ratio >= good) this.radius = Math.max(this.radius, widening * subproblem.length);
     return true;
   }

@@ -53,7 +53,7 @@ class SizeScaler implements Scaler {
     };
     factors.objective = revised(factors.objective, sizes.objective, Infinity);
     for (let i = 0; i < constraints.length; i++) {
-      // A violation makes a row large too, and must not excuse itself.
+      // Rescale only nearly satisfied constraints, or a large violation would lower its own weight.
       const nearlyMet = OUTGROWN * Math.abs(excess(point.constraints[i], lower[i], upper[i])) < sizes.constraints[i];
       constraints[i] = revised(constraints[i], sizes.constraints[i], nearlyMet ? OUTGROWN : Infinity);
       // A row that was outgrown on an excursion gets its weight back on the way home.

@@ -1,5 +1,5 @@
 /** One run's view of what a prepared solver keeps. Without `kept`, nothing is. */
-export class Shelf {
+export class WorkspaceCache {
   /** How often each key has been asked for while the method was being made. */
   private asked: Map<string, number> | undefined;
 
