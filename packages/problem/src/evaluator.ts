@@ -1,8 +1,7 @@
-import { allFinite, clampInto, copyInto, floats, type SparsePattern, scaleInto, trianglePattern } from "@karush/linalg";
+import { allFinite, clampInto, copyInto, floats, type SparsePattern, trianglePattern } from "@karush/linalg";
 import { type Accuracy, DifferenceAccuracy } from "./accuracy.js";
+import { Calls, type Evaluations } from "./calls.js";
 import { Differences } from "./differences/differences.js";
-import { Memo } from "./differences/memo.js";
-import type { Together } from "./differences/sampled.js";
 import { isSealed } from "./own.js";
 import type { Point, Problem } from "./problem.js";
 import { Recall, type Visit } from "./recall.js";
@@ -12,22 +11,13 @@ import { SizeTracker } from "./sizes/tracker.js";
 /** Where a derivative is infinite or NaN, as √x's is at 0, it is taken this far away, relative to the variable's size. */
 const NUDGE = 1e-12;
 
-/** How often each of the problem's functions was called. Finite differences count as calls of what they sample. */
-export interface Evaluations {
-  objective: number;
-  gradient: number;
-  constraints: number;
-  jacobian: number;
-  hessian: number;
-}
-
 /**
  * One solve's access to a problem. It keeps every point within the bounds, turns a maximum into a minimum, supplies
  * missing first derivatives, and counts the calls. It remembers its last answers, so asking again costs no call.
  */
 export class Evaluator {
   /** The calls so far. */
-  readonly counts: Evaluations = { objective: 0, gradient: 0, constraints: 0, jacobian: 0, hessian: 0 };
+  readonly counts: Evaluations;
   /** 1 for a minimum and −1 for a maximum: the factor between the user's objective and a point's. */
   readonly sign: number;
   /** How large the variables and the functions are. */
@@ -38,46 +28,32 @@ export class Evaluator {
   readonly differences: Differences | undefined;
   /** @internal The Hessian's pattern, where it has been found sparse enough to be differenced. */
   sparseHessian: SparsePattern | undefined;
-  /** @internal What makes calls side by side, in an asynchronous solve. */
-  batch: Together | undefined;
-  /** The problem's functions get this copy, so that they cannot change a point. */
-  private readonly x: Float64Array | undefined;
+  /** @internal */
+  readonly calls: Calls;
   private readonly recall: Recall;
-  /** Functions that come without derivatives are taken to be dear, so more of their values are kept. */
-  private readonly memos?: { readonly objective: Memo; readonly constraints: Memo; readonly value: Float64Array };
   private nearby?: Float64Array;
   private pattern?: SparsePattern;
 
   /** Once the objective has been called `budget` times, it reads as NaN. */
   constructor(
     readonly problem: Problem,
-    private readonly budget: number = Infinity,
+    budget: number = Infinity,
   ) {
-    const { rows: n, columns: m } = problem.normalsPattern;
+    const m = problem.normalsPattern.columns;
     const complete = problem.gradient && (m === 0 || (problem.normals && !problem.estimatedConstraints?.length));
     const sizes = new SizeTracker(problem, !complete);
-    this.sign = problem.sense === "maximize" ? -1 : 1;
-    const sealed = isSealed(problem);
-    this.x = sealed ? undefined : new Float64Array(n);
+    this.calls = new Calls(problem, budget, !complete);
+    this.counts = this.calls.counts;
+    this.sign = this.calls.sign;
     this.sizes = sizes;
-    this.recall = new Recall(problem, sealed);
-    this.differences = complete
-      ? undefined
-      : Differences.of(problem, sizes, {
-          objectiveAt: (x) => this.objectiveAt(x),
-          constraintsAt: (x, out) => this.constraintsAt(x, out),
-          together: (work) => this.together(work),
-        });
-    if (this.differences) {
-      const objective = new Memo((x, out) => out.fill(this.callObjective(x)));
-      this.memos = { objective, constraints: new Memo((x, out) => this.callConstraints(x, out)), value: floats(1) };
-    }
+    this.recall = new Recall(problem, isSealed(problem));
+    this.differences = complete ? undefined : Differences.of(problem, sizes, this.calls);
     this.accuracy = new DifferenceAccuracy(this.differences, sizes);
   }
 
-  /** Whether the budget of evaluations is used up. */
+  /** Whether the evaluations or the time are used up, or the solve was aborted. The objective then reads as NaN. */
   get exhausted(): boolean {
-    return this.counts.objective >= this.budget;
+    return this.calls.exhausted;
   }
 
   /** Where first derivatives come from: the problem alone, or some from forward or central differences. */
@@ -99,12 +75,6 @@ export class Evaluator {
     if (!this.differences?.refine(this.recall.iterate) && !refined) return false;
     this.recall.forgetDerivatives();
     return true;
-  }
-
-  /** @internal Runs work whose calls may be made side by side. */
-  together(work: () => void): void {
-    if (this.batch) this.batch(work);
-    else work();
   }
 
   /** @internal Forgets differences whose intervals do not suit the sizes as they now are. True if it has. */
@@ -131,7 +101,7 @@ export class Evaluator {
   }
 
   private copyValues(visit: Visit | undefined, point: Point): boolean {
-    if (visit && this.batch) this.callTogether(visit);
+    if (visit && this.calls.batch) this.callTogether(visit);
     point.objective = visit ? this.objectiveOf(visit) : Number.NaN;
     if (!visit?.hasObjective) return false;
     return this.copyConstraints(visit, point) && Number.isFinite(point.objective);
@@ -173,9 +143,8 @@ export class Evaluator {
 
   /** Writes the problem's own Hessian of weight · objective + multipliersᵀc. False if it is not finite, even nearby. */
   hessian(point: Point, weight: number, multipliers: Float64Array, out: Float64Array): boolean {
-    return (
-      this.hessianAt(point.x, weight, multipliers, out) || this.hessianAt(this.nudge(point.x), weight, multipliers, out)
-    );
+    const isFiniteAt = (x: Float64Array): boolean => allFinite(this.calls.hessianAt(x, weight, multipliers, out));
+    return isFiniteAt(point.x) || isFiniteAt(this.nudge(point.x));
   }
 
   private visit({ x }: Point): Visit | undefined {
@@ -191,7 +160,7 @@ export class Evaluator {
   }
 
   private callTogether(visit: Visit): void {
-    this.together(() => {
+    this.calls.together(() => {
       this.objectiveOf(visit);
       if (visit.hasObjective) this.copyConstraints(visit, visit.point);
     });
@@ -200,7 +169,7 @@ export class Evaluator {
   private objectiveOf(visit: Visit): number {
     if (visit.hasObjective) return visit.point.objective;
     const affordable = !this.exhausted;
-    visit.point.objective = this.objectiveAt(visit.point.x);
+    visit.point.objective = affordable ? this.calls.objectiveAt(visit.point.x) : Number.NaN;
     visit.hasObjective = affordable;
     return visit.point.objective;
   }
@@ -208,7 +177,7 @@ export class Evaluator {
   private copyConstraints(visit: Visit, target: Point): boolean {
     const { x, constraints } = visit.point;
     if (constraints.length === 0) return true;
-    if (!visit.hasConstraints) this.constraintsAt(x, constraints);
+    if (!visit.hasConstraints) this.calls.constraintsAt(x, constraints);
     visit.hasConstraints = true;
     copyInto(constraints, target.constraints);
     return allFinite(constraints);
@@ -217,11 +186,11 @@ export class Evaluator {
   private copyGradient(visit: Visit, target: Point, nudging: boolean): boolean {
     const { x, gradient } = visit.point;
     if (!visit.hasGradient) {
-      if (this.problem.gradient) this.gradientAt(x, gradient);
+      if (this.problem.gradient) this.calls.gradientAt(x, gradient);
       else if (Number.isFinite(this.objectiveOf(visit))) this.differences?.estimateGradient(visit.point);
       else gradient.fill(Number.NaN);
       visit.hasGradient = allFinite(gradient);
-      if (!visit.hasGradient && nudging) visit.hasGradient = allFinite(this.gradientAt(this.nudge(x), gradient));
+      if (!visit.hasGradient && nudging) visit.hasGradient = allFinite(this.calls.gradientAt(this.nudge(x), gradient));
     }
     copyInto(gradient, target.gradient);
     return visit.hasGradient;
@@ -231,66 +200,17 @@ export class Evaluator {
     const { x, normals } = visit.point;
     if (normals.columns === 0) return true;
     if (!visit.hasNormals) {
-      this.normalsAt(x, normals.values);
+      this.calls.normalsAt(x, normals.values);
       if (this.differences?.constraints) {
         this.copyConstraints(visit, visit.point);
         this.differences.estimateNormals(visit.point);
       }
       visit.hasNormals = allFinite(normals.values);
-      if (!visit.hasNormals && nudging) visit.hasNormals = allFinite(this.normalsAt(this.nudge(x), normals.values));
+      if (!visit.hasNormals && nudging)
+        visit.hasNormals = allFinite(this.calls.normalsAt(this.nudge(x), normals.values));
     }
     copyInto(normals.values, target.normals.values);
     return visit.hasNormals;
-  }
-
-  private copy(x: Float64Array): Float64Array {
-    if (!this.x) return x;
-    copyInto(x, this.x);
-    return this.x;
-  }
-
-  private objectiveAt(x: Float64Array): number {
-    if (this.exhausted) return Number.NaN;
-    if (!this.memos) return this.callObjective(x);
-    this.memos.objective.read(x, this.memos.value);
-    return this.memos.value[0];
-  }
-
-  private constraintsAt(x: Float64Array, out: Float64Array): void {
-    if (this.memos) this.memos.constraints.read(x, out);
-    else this.callConstraints(x, out);
-  }
-
-  private callObjective(x: Float64Array): number {
-    this.counts.objective++;
-    return this.sign * this.problem.objective(this.copy(x));
-  }
-
-  private callConstraints(x: Float64Array, out: Float64Array): void {
-    this.counts.constraints++;
-    this.problem.constraints(this.copy(x), out);
-  }
-
-  private hessianAt(x: Float64Array, weight: number, multipliers: Float64Array, out: Float64Array): boolean {
-    if (!this.problem.hessian) throw new TypeError("The problem has no second derivatives");
-    this.counts.hessian++;
-    this.problem.hessian(this.copy(x), this.sign * weight, multipliers, out);
-    return allFinite(out);
-  }
-
-  private gradientAt(x: Float64Array, out: Float64Array): Float64Array {
-    this.counts.gradient++;
-    this.problem.gradient?.(this.copy(x), out);
-    if (this.sign < 0) scaleInto(out, -1, out);
-    return out;
-  }
-
-  private normalsAt(x: Float64Array, out: Float64Array): Float64Array {
-    const { problem } = this;
-    if (!problem.normals || problem.normalsPattern.columns === problem.estimatedConstraints?.length) return out;
-    this.counts.jacobian++;
-    problem.normals(this.copy(x), out);
-    return out;
   }
 
   /** A point next to the given one, towards the inside of the bounds, with no two variables moved alike. */
@@ -327,9 +247,9 @@ export function adoptSparseHessian(evaluator: Evaluator, pattern: SparsePattern)
   evaluator.sparseHessian = pattern;
 }
 
-/** Has the evaluator make its independent calls through `together`. */
-export function batchCalls(evaluator: Evaluator, together: Together | undefined): void {
-  evaluator.batch = together;
+/** What makes and counts the evaluator's calls. */
+export function callsOf(evaluator: Evaluator): Calls {
+  return evaluator.calls;
 }
 
 /** Gives the point the problem's own values and first derivatives. False if one is not finite. */

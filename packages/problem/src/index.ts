@@ -18,13 +18,14 @@ export { defineProblem } from "./callbacks/define.js";
 export type { AsyncDefinition, ConstraintDefinition, Definition, Start, Variables } from "./callbacks/definition.js";
 export { changeParameters } from "./callbacks/parameters.js";
 export { typed } from "./callbacks/typed.js";
+export type { Evaluations } from "./calls.js";
 export {
   type CheckDerivativesOptions,
   checkDerivatives,
   type WrongDerivative,
 } from "./differences/check-derivatives.js";
 export { HessianDifferences } from "./differences/hessian-differences.js";
-export { type Evaluations, Evaluator } from "./evaluator.js";
+export { Evaluator } from "./evaluator.js";
 export { copyPoint, createPoint, lagrangianGradient } from "./point.js";
 export type { Buildable, Noise, Parameters, Point, Problem } from "./problem.js";
 export { reachOf } from "./sizes/reach.js";

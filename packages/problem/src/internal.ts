@@ -14,6 +14,6 @@ export { findSparseHessian } from "./differences/hessian-pattern.js";
 export { isSame } from "./differences/memo.js";
 export type { Together } from "./differences/sampled.js";
 export { Stencil } from "./differences/stencil.js";
-export { adoptSparseHessian, batchCalls, forgetStale, isCalibrated, refresh, trackerOf } from "./evaluator.js";
+export { adoptSparseHessian, callsOf, forgetStale, isCalibrated, refresh, trackerOf } from "./evaluator.js";
 export { isSealed, own, ownPattern, ownRange, seal } from "./own.js";
 export { workPoint } from "./point.js";

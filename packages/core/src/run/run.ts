@@ -1,5 +1,5 @@
 import { describeUndefined, Evaluator, type Point, type Problem } from "@karush/problem";
-import { batchCalls, type Together } from "@karush/problem/internal";
+import { callsOf, type Together } from "@karush/problem/internal";
 import type { Criterion, Progress, Stop } from "../criteria/criterion.js";
 import type { Ending, MethodContext, MethodRun, Step } from "../method.js";
 import type { Watcher } from "../observer.js";
@@ -60,7 +60,7 @@ export class Run {
     earlier?: Result,
   ) {
     const evaluator = new Evaluator(problem, options.maxEvaluations);
-    batchCalls(evaluator, setting.together);
+    callsOf(evaluator).batch = setting.together;
     if (earlier) Object.assign(evaluator.counts, earlier.evaluations);
     this.iterations = earlier?.iterations ?? -1;
     const warmStart = earlier ?? (options.warmStart && reviveWarmStart(options.warmStart));

@@ -67,12 +67,12 @@ export class ValueCurvature {
     if (first) this.placeCentre();
     for (const a of chosen) steps[a] = Math.min(steps[a], this.room(a));
     for (let round = 1, open = chosen; open.length > 0; round++) {
-      this.evaluator.together(() => {
+      this.evaluator.calls.together(() => {
         for (const a of open) this.measureAlong(a);
       });
       open = round === MOST_ROUNDS ? [] : open.filter((a) => this.lengthen(a));
     }
-    this.evaluator.together(() => {
+    this.evaluator.calls.together(() => {
       for (const a of chosen) {
         for (let b = 0; b < dimension; b++) {
           if (b >= a && chosen.includes(b)) continue;

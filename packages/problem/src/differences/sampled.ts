@@ -9,7 +9,7 @@ export type Together = (work: () => void) => void;
 export interface Sampler {
   objectiveAt(x: Float64Array): number;
   constraintsAt(x: Float64Array, out: Float64Array): void;
-  readonly together: Together;
+  together(work: () => void): void;
 }
 
 /** The objective, or the constraints that have no derivatives, as a vector function to be differenced. */
@@ -58,7 +58,7 @@ export class Sampled {
     const evaluate = (x: Float64Array, out: Float64Array): void => {
       out[0] = sampler.objectiveAt(x);
     };
-    return new Sampled(pattern, Int32Array.of(1), evaluate, sampler.together);
+    return new Sampled(pattern, Int32Array.of(1), evaluate, (work) => sampler.together(work));
   }
 
   /** Gives nothing if every constraint has its derivatives. */
@@ -66,7 +66,12 @@ export class Sampled {
     const wanted = integers(problem.normalsPattern.columns).fill(problem.normals ? 0 : 1);
     for (const i of problem.estimatedConstraints ?? []) wanted[i] = 1;
     return wanted.includes(1)
-      ? new Sampled(problem.normalsPattern, wanted, sampler.constraintsAt, sampler.together)
+      ? new Sampled(
+          problem.normalsPattern,
+          wanted,
+          (x, out) => sampler.constraintsAt(x, out),
+          (work) => sampler.together(work),
+        )
       : undefined;
   }
 

@@ -1,0 +1,109 @@
+import { copyInto, floats, scaleInto } from "@karush/linalg";
+import { Memo } from "./differences/memo.js";
+import type { Sampler, Together } from "./differences/sampled.js";
+import { isSealed } from "./own.js";
+import type { Problem } from "./problem.js";
+
+/** How often each of the problem's functions was called. Finite differences count as calls of what they sample. */
+export interface Evaluations {
+  objective: number;
+  gradient: number;
+  constraints: number;
+  jacobian: number;
+  hessian: number;
+}
+
+/** Makes and counts every call of a problem's functions. A call that the budget forbids gives NaN. */
+export class Calls implements Sampler {
+  readonly counts: Evaluations = { objective: 0, gradient: 0, constraints: 0, jacobian: 0, hessian: 0 };
+  readonly sign: number;
+  /** What makes calls side by side, in an asynchronous solve. */
+  batch: Together | undefined;
+  /** Whether the time is up, or the solve was aborted. */
+  isHalted: (() => boolean) | undefined;
+  /** The problem's functions get this copy, so that they cannot change a point. */
+  private readonly x: Float64Array | undefined;
+  private readonly memos?: { readonly objective: Memo; readonly constraints: Memo; readonly value: Float64Array };
+
+  /** If the functions are `dear`, as those without derivatives are taken to be, their latest values are kept. */
+  constructor(
+    private readonly problem: Problem,
+    private readonly mostObjectives: number,
+    dear: boolean,
+  ) {
+    this.sign = problem.sense === "maximize" ? -1 : 1;
+    this.x = isSealed(problem) ? undefined : new Float64Array(problem.start.length);
+    if (!dear) return;
+    const objective = new Memo((x, out) => out.fill(this.callObjective(x)));
+    this.memos = { objective, constraints: new Memo((x, out) => this.callConstraints(x, out)), value: floats(1) };
+  }
+
+  /** Whether the objective may no longer be called. */
+  get exhausted(): boolean {
+    return this.counts.objective >= this.mostObjectives || this.refuses("objective");
+  }
+
+  together(work: () => void): void {
+    if (this.batch) this.batch(work);
+    else work();
+  }
+
+  objectiveAt(x: Float64Array): number {
+    if (this.exhausted) return Number.NaN;
+    if (!this.memos) return this.callObjective(x);
+    this.memos.objective.read(x, this.memos.value);
+    return this.memos.value[0];
+  }
+
+  constraintsAt(x: Float64Array, out: Float64Array): void {
+    if (this.refuses("constraints")) out.fill(Number.NaN);
+    else if (this.memos) this.memos.constraints.read(x, out);
+    else this.callConstraints(x, out);
+  }
+
+  gradientAt(x: Float64Array, out: Float64Array): Float64Array {
+    if (this.refuses("gradient")) return out.fill(Number.NaN);
+    this.counts.gradient++;
+    this.problem.gradient?.(this.copy(x), out);
+    if (this.sign < 0) scaleInto(out, -1, out);
+    return out;
+  }
+
+  normalsAt(x: Float64Array, out: Float64Array): Float64Array {
+    const { problem } = this;
+    if (!problem.normals || problem.normalsPattern.columns === problem.estimatedConstraints?.length) return out;
+    if (this.refuses("jacobian")) return out.fill(Number.NaN);
+    this.counts.jacobian++;
+    problem.normals(this.copy(x), out);
+    return out;
+  }
+
+  hessianAt(x: Float64Array, weight: number, multipliers: Float64Array, out: Float64Array): Float64Array {
+    if (!this.problem.hessian) throw new TypeError("The problem has no second derivatives");
+    if (this.refuses("hessian")) return out.fill(Number.NaN);
+    this.counts.hessian++;
+    this.problem.hessian(this.copy(x), this.sign * weight, multipliers, out);
+    return out;
+  }
+
+  /** Each function's first call is always made, so that a result has the values at its start. */
+  private refuses(kind: keyof Evaluations): boolean {
+    return !!this.isHalted && this.counts[kind] > 0 && this.isHalted();
+  }
+
+  private callObjective(x: Float64Array): number {
+    this.counts.objective++;
+    return this.sign * this.problem.objective(this.copy(x));
+  }
+
+  private callConstraints(x: Float64Array, out: Float64Array): void {
+    this.counts.constraints++;
+    this.problem.constraints(this.copy(x), out);
+  }
+
+  private copy(x: Float64Array): Float64Array {
+    if (!this.x) return x;
+    copyInto(x, this.x);
+    return this.x;
+  }
+}
