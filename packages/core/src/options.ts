@@ -25,13 +25,13 @@ export interface SolveOptions {
   readonly maxIterations?: number;
   /** The most calls of the objective, those for finite differences included. @default Infinity */
   readonly maxEvaluations?: number;
-  /** The most time. It is also checked inside subproblems and factorisations. @default Infinity */
+  /** The most time. It is checked before each call of the problem's functions, and inside factorisations. @default Infinity */
   readonly maxSeconds?: number;
   /** An earlier result to start from, in place of the problem's start. */
   readonly warmStart?: WarmStart;
   /** Plugins that are told of each iterate. @default [] */
   readonly observers?: readonly Observer[];
-  /** Ends the solve as `aborted`, at the next iterate. */
+  /** Ends the solve as `aborted`. It is checked as often as the time is. */
   readonly signal?: { readonly aborted: boolean };
 }
 

@@ -10,6 +10,7 @@ import {
 } from "@karush/problem";
 import { checkOptions, type SolveOptions, type WarmStart } from "./options.js";
 import type { Result } from "./result.js";
+import { startClock } from "./run/budget.js";
 import { createSetting, Solving } from "./run/solving.js";
 
 /** What may change from one solve of a prepared solver to the next. */
@@ -52,7 +53,11 @@ export function prepare<P extends Parameters, const S extends Start = Start>(
       const setUp = kept ?? new Map<string, unknown>();
       kept = undefined;
       const own = Object.assign({}, options, { warmStart });
-      const result = new Solving({ problem, probes: 0 }, own, createSetting(problem, own, setUp)).complete();
+      const result = new Solving(
+        { problem, probes: 0 },
+        own,
+        createSetting(problem, own, startClock(), setUp),
+      ).complete();
       kept = setUp;
       if (result.status === "optimal") {
         last = {

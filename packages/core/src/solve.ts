@@ -4,12 +4,15 @@ import type { Progress } from "./criteria/criterion.js";
 import type { MethodContext } from "./method.js";
 import { checkOptions, type SolveOptions } from "./options.js";
 import type { Result } from "./result.js";
+import { halt, startClock } from "./run/budget.js";
 import { createSetting, Solving } from "./run/solving.js";
 
-function begin(problem: unknown, options: SolveOptions): Solving {
-  const posed = pose(problem as Definition | Problem);
+function begin(problem: unknown, options: SolveOptions, interrupted?: () => boolean): Solving {
+  const clock = startClock();
+  const isHalted = (): boolean => !!interrupted?.() || !!halt(options ?? {}, clock);
+  const posed = pose(problem as Definition | Problem, undefined, isHalted);
   checkOptions(options);
-  return new Solving(posed, options);
+  return new Solving(posed, options, Object.assign(createSetting(posed.problem, options, clock), { interrupted }));
 }
 
 /** Solves the problem with the given method. Numerical failure is a status; only misuse throws. */
@@ -29,10 +32,7 @@ export function solveWithin<P extends Parameters, const S extends Start = Start>
   problem: Definition<P, Variables<S>, S> | Problem | Buildable,
   options: SolveOptions,
 ): Result {
-  const posed = pose(problem as Definition | Problem);
-  checkOptions(options);
-  const setting = { ...createSetting(posed.problem, options), interrupted: context.interrupted };
-  return new Solving(posed, options, setting).complete();
+  return begin(problem, options, context.interrupted).complete();
 }
 
 function* iterates(solving: Solving): Generator<Progress, Result, void> {

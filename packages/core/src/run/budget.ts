@@ -1,4 +1,5 @@
 import type { Evaluator } from "@karush/problem";
+import { callsOf } from "@karush/problem/internal";
 import type { Stop } from "../criteria/criterion.js";
 import { limitReached } from "../criteria/limits.js";
 import type { SolveOptions } from "../options.js";
@@ -18,7 +19,18 @@ export function startClock(): Clock {
   return { began: performance.now(), replaying: false };
 }
 
-/** The time, evaluations and iterations that one solve may use. */
+/** Why nothing more may be called, if the solve was aborted or its time is up. */
+export function halt(
+  { signal, maxSeconds }: Pick<SolveOptions, "signal" | "maxSeconds">,
+  clock: Clock,
+): Stop | undefined {
+  if (clock.replaying) return undefined;
+  if (signal?.aborted) return { status: "aborted", message: "The solve was aborted" };
+  const isLate = maxSeconds !== undefined && performance.now() - clock.began >= 1000 * maxSeconds;
+  return isLate ? limitReached(maxSeconds, "second") : undefined;
+}
+
+/** The time, evaluations and iterations that one solve may use. It has the evaluator ask before each call. */
 export class Budget {
   constructor(
     private readonly options: Omit<SolveOptions, "method">,
@@ -26,7 +38,10 @@ export class Budget {
     private readonly clock: Clock = startClock(),
     /** Whether the solve that this one serves has run out. */
     private readonly interrupted?: () => boolean,
-  ) {}
+  ) {
+    const isHalted = (): boolean => this.halt() !== undefined;
+    if (interrupted || options.signal || options.maxSeconds !== undefined) callsOf(evaluator).isHalted = isHalted;
+  }
 
   get seconds(): number {
     return (performance.now() - this.clock.began) / 1000;
@@ -34,19 +49,20 @@ export class Budget {
 
   /** The limit that cuts even an iteration short, if one has been reached. */
   spent(): Stop | undefined {
-    const { maxEvaluations = Infinity, maxSeconds } = this.options;
-    if (this.interrupted?.()) return { status: "limit", message: "The outer solve has reached its limit" };
-    if (this.evaluator.exhausted) return limitReached(maxEvaluations, "evaluation");
-    return maxSeconds !== undefined && !this.clock.replaying && this.seconds >= maxSeconds
-      ? limitReached(maxSeconds, "second")
-      : undefined;
+    const { maxEvaluations = Infinity } = this.options;
+    const isUsedUp = this.evaluator.counts.objective >= maxEvaluations;
+    return this.halt() ?? (isUsedUp ? limitReached(maxEvaluations, "evaluation") : undefined);
   }
 
   /** Why no iteration may follow these, if none may. */
   forbids(iterations: number): Stop | undefined {
-    const { maxIterations, stop, signal } = this.options;
+    const { maxIterations, stop } = this.options;
     const most = maxIterations ?? (stop ? ITERATIONS_UNDER_OWN_STOP : DEFAULT_ITERATIONS);
-    if (signal?.aborted && !this.clock.replaying) return { status: "aborted", message: "The solve was aborted" };
-    return iterations >= most ? limitReached(most, "iteration") : this.spent();
+    return this.spent() ?? (iterations >= most ? limitReached(most, "iteration") : undefined);
+  }
+
+  private halt(): Stop | undefined {
+    if (this.interrupted?.()) return { status: "limit", message: "The outer solve has reached its limit" };
+    return halt(this.options, this.clock);
   }
 }

@@ -1,6 +1,6 @@
 import { addScaled, floatsFrom, maxNorm } from "@karush/linalg";
 import { copyPoint, createPoint, KktMeasure, type KktResiduals, type Point } from "@karush/problem";
-import { fitActiveMultipliers, forgetStale, refresh, trackerOf } from "@karush/problem/internal";
+import { fitActiveMultipliers, forgetStale, refresh, trackerOf, workPoint } from "@karush/problem/internal";
 import type { MethodContext } from "../method.js";
 import type { ErrorGauge, KktError } from "../verdict/kkt-error.js";
 import { SHORT_STEP } from "../verdict/terms.js";
@@ -24,6 +24,8 @@ export class Iterate {
   /** The error when the point was last measured. */
   error!: KktError;
   private readonly plain: KktMeasure;
+  /** A copy of the last point that was accepted. */
+  private readonly accepted: Point;
   private surveyed = false;
 
   constructor(
@@ -31,12 +33,18 @@ export class Iterate {
     private readonly gauge: ErrorGauge,
   ) {
     this.point = context.point;
+    this.accepted = workPoint(context.problem);
     this.plain = new KktMeasure(context.problem);
   }
 
-  /** Gives the point the problem's own values, whatever a plugin has written into it. False if one is not finite. */
+  /**
+   * Gives the point the problem's own values, whatever a plugin has written into it. False if one is not finite. If that
+   * is because the budget allows no more calls, it goes back to the last point that was accepted.
+   */
   verify(): boolean {
-    return refresh(this.context.evaluator, this.point);
+    if (refresh(this.context.evaluator, this.point)) return true;
+    if (this.error && this.context.interrupted()) copyPoint(this.accepted, this.point);
+    return false;
   }
 
   /** Moves to a better point. False if that has no derivatives. */
@@ -65,6 +73,7 @@ export class Iterate {
     trackerOf(evaluator).revise(this.point);
     if (!this.error) this.retakeDifferences();
     this.measure();
+    copyPoint(this.point, this.accepted);
     if (this.surveyed || evaluator.derivativeSource !== "exact" || !this.passesInOwnUnitsAlone()) return;
     this.surveyed = true;
     survey(evaluator, this.point);

@@ -4,7 +4,7 @@ import type { Progress, Stop } from "../criteria/criterion.js";
 import type { Watcher } from "../observer.js";
 import type { SolveOptions } from "../options.js";
 import type { Result } from "../result.js";
-import { startClock } from "./budget.js";
+import { halt, startClock } from "./budget.js";
 import type { Setting } from "./run.js";
 import { createSetting, Solving } from "./solving.js";
 
@@ -104,7 +104,7 @@ export class Replaying<Kind extends Posed, R> {
 
   /** What all the attempts share. The criterion is asked once about each iterate, and its answer is kept. */
   private share(problem: Problem): Setting {
-    const { criterion, watchers } = createSetting(problem, this.options);
+    const { criterion, watchers } = createSetting(problem, this.options, this.clock);
     const answers: (Stop | undefined)[] = [];
     const test = (progress: Progress): Stop | undefined => {
       if (progress.iteration === answers.length) answers.push(criterion?.test(progress));
@@ -124,7 +124,6 @@ export class Replaying<Kind extends Posed, R> {
   }
 
   private isHalted(): boolean {
-    const { signal, maxSeconds = Infinity } = this.options;
-    return !!signal?.aborted || performance.now() - this.clock.began >= 1000 * maxSeconds;
+    return !!halt(this.options, { began: this.clock.began, replaying: false });
   }
 }

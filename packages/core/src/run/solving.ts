@@ -3,17 +3,22 @@ import { noteParameters, type Posed } from "@karush/problem/internal";
 import type { Progress } from "../criteria/criterion.js";
 import type { SolveOptions } from "../options.js";
 import type { Result } from "../result.js";
-import { startClock } from "./budget.js";
+import type { Clock } from "./budget.js";
 import { Run, type Setting } from "./run.js";
 
 /** A probed pattern that misses entries may keep a run from ending. It is probed again after this many iterations, and at each doubling. */
 const FIRST_REVIEW = 16;
 
-/** Starts the clock, the stopping criterion and the observers of one solve. */
-export function createSetting(problem: Problem, options: SolveOptions, kept?: Map<string, unknown>): Setting {
+/** Starts the stopping criterion and the observers of one solve. */
+export function createSetting(
+  problem: Problem,
+  options: SolveOptions,
+  clock: Clock,
+  kept?: Map<string, unknown>,
+): Setting {
   const watchers = options.observers?.map((observer) => observer.create(problem)) ?? [];
   return {
-    clock: startClock(),
+    clock,
     criterion: options.stop?.create(),
     watchers,
     kept,
@@ -31,7 +36,7 @@ export class Solving {
   constructor(
     private readonly posed: Posed,
     private readonly options: SolveOptions,
-    private readonly setting: Setting = createSetting(posed.problem, options),
+    private readonly setting: Setting,
   ) {
     this.run = new Run(posed.problem, options, setting);
   }

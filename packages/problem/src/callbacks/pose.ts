@@ -42,6 +42,7 @@ class Probed<P extends Parameters> implements Posed {
     private readonly parts: Parts<P>,
     private readonly open: readonly ConstraintBlock<P>[],
     private readonly together: Together,
+    private readonly isHalted: () => boolean,
   ) {
     this.absorb(this.probe(Float64Array.from(parts.first), AT_START));
     this.problem = assemble(parts);
@@ -63,6 +64,8 @@ class Probed<P extends Parameters> implements Posed {
       [from[j], to[j]] = span.map((share) => x[j] + Math.min(Math.max(share * unit, -below), above));
     }
     const evaluate = (at: Float64Array, out: Float64Array): void => {
+      // Values that stay as they are add no entry, and the solve ends at once.
+      if (this.isHalted()) return;
       this.probes++;
       for (const block of this.open) block.evaluate(plain(at), parameters, out);
     };
@@ -95,6 +98,7 @@ class Probed<P extends Parameters> implements Posed {
 export function pose<P extends Parameters>(
   source: Definition<P> | Problem | Buildable,
   together: Together = (work) => work(),
+  isHalted: () => boolean = () => false,
 ): Posed {
   if (isProblem(source)) return { problem: source, probes: 0 };
   if (isBuildable(source)) return { problem: source.build(), probes: 0 };
@@ -106,5 +110,7 @@ export function pose<P extends Parameters>(
           ({ definition, jacobian }) => !(definition.gradient || definition.jacobian || jacobian.entries),
         );
   const rows = open.reduce((sum, block) => sum + block.rows, 0);
-  return rows < LEAST_ROWS ? { problem: seal(assemble(parts)), probes: 0 } : new Probed(parts, open, together);
+  return rows < LEAST_ROWS
+    ? { problem: seal(assemble(parts)), probes: 0 }
+    : new Probed(parts, open, together, isHalted);
 }

@@ -39,6 +39,7 @@ export class Responses {
       const probe = (remainder: number): Uint8Array => {
         x.set(from);
         for (let j = remainder; j < n; j += modulus) x[j] = to[j];
+        values.set(centre);
         evaluate(x, values);
         const changed = new Uint8Array(rows);
         for (let i = 0; i < rows; i++) counts[i] += changed[i] = values[i] === centre[i] ? 0 : 1;
