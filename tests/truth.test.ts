@@ -67,10 +67,11 @@ describe("a plugin cannot earn optimal", () => {
     expect(result).toMatchObject({ status: "stalled", secondOrder: "saddle" });
   });
 
-  test("nor infeasible where the constraints can be met nearby", () => {
+  test("nor infeasible where the violation can be lowered", () => {
     const method = { name: "lazy", create: () => ({ step: () => ({ status: "infeasible", message: "No" }) }) };
     expect(solveText("var x := 3; s.t. c: x^2 = 4;", { method }).status).toBe("stalled");
-    expect(solveText("var x := 3; s.t. c: x^2 = -4;", { method }).status).toBe("infeasible");
+    expect(solveText("var x := 3; s.t. c: x^2 = -4;", { method }).status).toBe("stalled");
+    expect(solveText("var x := 0; s.t. c: x^2 = -4;", { method }).status).toBe("infeasible");
   });
 });
 

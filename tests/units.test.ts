@@ -75,6 +75,16 @@ test("a given scale is the size that methods see", () => {
   expect([sizes.variable(0, x[0]), sizes.variable(1, 5), sizes.constraints[0], sizes.objective]).toEqual([60, 5, 7, 9]);
 });
 
+test("a prepared solver keeps the size of a variable that goes to zero", () => {
+  const seen = [];
+  const method = { name: "spy", create: (context) => seen.push(context.evaluator.sizes) && k.sqp().create(context) };
+  const minimize = ([u], { state }) => (5 + state + u - 5) ** 2 + u * u;
+  const solver = k.prepare({ minimize, start: [0], parameters: { state: 1 } }, { method });
+  for (let frame = 0; frame < 20; frame++)
+    expect(solver.solve({ parameters: { state: 0.3 ** frame } }).status).toBe("optimal");
+  expect(seen[19].variable(0, 0)).toBeGreaterThan(0.1);
+});
+
 test.each([
   [{ variables: [1] }, /scale.variables must be a number or have 2 entries, but has 1/],
   [{ variables: [1, 0] }, /scale.variables\[1\] must be a positive number, but is 0/],

@@ -10,18 +10,20 @@ import {
   type Problem,
   readFinite,
 } from "@karush/problem";
-import { fitActiveMultipliers, trackerOf } from "@karush/problem/internal";
+import { noiseOf, trackerOf } from "@karush/problem/internal";
+import { DEFAULT_TOLERANCE } from "./criteria/optimality.js";
 import type { Result } from "./result.js";
 import { Budget } from "./run/budget.js";
 import { createContext } from "./run/context.js";
+import { refit } from "./run/correction.js";
 import { Iterate } from "./run/iterate.js";
-import { survey } from "./run/start.js";
-import { certifyPoint } from "./verdict/certifier.js";
+import { judgeOptimal } from "./verdict/certifier.js";
 import { ErrorGauge } from "./verdict/kkt-error.js";
+import type { Verdict } from "./verdict/verdict.js";
 
 /** Options of `certify`. */
 export interface CertifyOptions {
-  /** The constraints' multipliers. @default those that fit best, which takes dense algebra */
+  /** The constraints' multipliers. @default those that fit best */
   readonly multipliers?: ArrayLike<number>;
   /** As in a solve. @default 1e-8 */
   readonly tolerance?: number;
@@ -54,51 +56,42 @@ export function certify<P extends Parameters>(
   checkKeys("certify", options, ["multipliers", "tolerance"]);
   checkAtLeast("tolerance", options.tolerance, Number.MIN_VALUE);
   const problem = defineProblem(source);
+  const x = readFinite("The point", at, problem.start.length);
   const evaluator = new Evaluator(problem);
-  const gauge = new ErrorGauge(evaluator);
-  const context = createContext(evaluator, gauge, new Budget({}, evaluator), options);
+  const gauge = new ErrorGauge(evaluator, options.tolerance ?? DEFAULT_TOLERANCE);
+  const context = createContext(evaluator, gauge, new Budget({}, evaluator));
+  const certifier = { ...context, gauge, exact: !!problem.hessian };
   const iterate = new Iterate(context, gauge);
   const { point } = context;
-  const x = readFinite("The point", at, point.x.length);
+  // The sizes, which choose where the tests look, are drawn from the start as they are in a solve.
+  point.x.set(problem.start);
+  if (iterate.verify()) iterate.accept();
   point.x.set(x);
-  // Twice, so that estimated derivatives are central and their noise is measured.
-  for (let level = 0; level < 2; level++) evaluator.refineDifferences();
-  if (!iterate.verify()) throw new RangeError(describeUndefined(problem, point));
-  trackerOf(evaluator).revise(point);
-  survey(evaluator, point);
+  trackerOf(evaluator).removeOffsets(x);
+  for (let isSharper = true; isSharper; isSharper = evaluator.refineDifferences()) {
+    if (!iterate.verify()) throw new RangeError(describeUndefined(problem, point));
+    iterate.accept();
+  }
+  if (!noiseOf(evaluator).holdsAt(point)) noiseOf(evaluator).measure(point);
   if (options.multipliers)
     point.multipliers.set(readFinite("multipliers", options.multipliers, point.multipliers.length));
-  else fitActiveMultipliers(evaluator, point);
-  iterate.measure();
+  else refit(certifier, point);
   const kkt = iterate.residuals();
   const multipliers = { constraints: point.multipliers.slice(), bounds: iterate.boundMultipliers.slice() };
 
   const outside = x.findIndex((value, j) => value !== point.x[j]);
-  if (outside >= 0) {
-    const feasibility = x.reduce((worst, value, j) => Math.max(worst, Math.abs(value - point.x[j])), kkt.feasibility);
-    const message = `${problem.variableName(outside)} is outside its bounds`;
-    return {
-      optimal: false,
-      message,
-      error: Infinity,
-      kkt: { ...kkt, feasibility },
-      multipliers,
-      secondOrder: "unchecked",
-    };
-  }
-  const { outcome, message, kind, better } = certifyPoint(
-    { ...context, exact: !!problem.hessian },
-    point,
-    iterate.error,
-    true,
-  );
+  const feasibility = x.reduce((worst, value, j) => Math.max(worst, Math.abs(value - point.x[j])), kkt.feasibility);
+  const { outcome, message, kind, error, better }: Verdict =
+    outside < 0
+      ? judgeOptimal(certifier, point)
+      : { outcome: "violating", message: `${problem.variableName(outside)} is outside its bounds`, error: Infinity };
   return {
     optimal: outcome === "optimal",
     message,
-    error: iterate.error.total,
-    kkt,
+    error: error ?? gauge.estimate(point).total,
+    kkt: { ...kkt, feasibility },
     multipliers,
-    secondOrder: kind,
+    secondOrder: kind ?? "unchecked",
     ...(better && { better: { x: better.x.slice(), objective: evaluator.sign * better.objective } }),
   };
 }

@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { ErrorGauge } from "../src/verdict/kkt-error.js";
 import { contextAt, linear } from "./support.js";
 
-function errorOf({ value, gradient }, start, constraints, multipliers) {
-  const { evaluator, point } = contextAt({ minimize: value, gradient, start, constraints }, multipliers);
-  return new ErrorGauge(evaluator).measure(point);
+function errorOf({ value, gradient }, start, constraints, multipliers, scale) {
+  const { evaluator, point } = contextAt({ minimize: value, gradient, start, constraints, scale }, multipliers);
+  return new ErrorGauge(evaluator, 1e-8).estimate(point);
 }
 
 test("the violation is the largest, in the user's units", () => {
@@ -33,13 +33,14 @@ test("many small gaps that add up are no solution", () => {
   const constraints = Array.from({ length: count }, () => ({ ...linear(1), lower: 0 }));
   const cancelling = constraints.map(({ value, gradient }) => ({ value, gradient, upper: 1e-8 }));
   const multipliers = [...constraints.map(() => -1), ...cancelling.map(() => 1 - 1 / count)];
-  const { complementarity, slack } = errorOf(linear(1), [5e-9], [...constraints, ...cancelling], multipliers);
+  const { complementarity, slack } = errorOf(linear(1), [5e-9], [...constraints, ...cancelling], multipliers, {
+    variables: 1,
+  });
   expect(slack).toBeCloseTo(2e-5, 7);
   expect(complementarity).toBeGreaterThan(1e-7);
 });
 
-test("a row with large terms is nearer than its violation says, but no nearer than those explain", () => {
-  const { feasibility, distance } = errorOf(linear(1, 1), [1e9, 1e9], [{ ...linear(1, -1), equals: 1 }], [0]);
-  expect(feasibility).toBeCloseTo(1, 3);
-  expect(distance * 2e5).toBeCloseTo(1, 1);
+test("large terms excuse their rounding, and no more", () => {
+  const errorAt = (equals) => errorOf(linear(1, 1), [1e9, 1e9], [{ ...linear(1, -1), equals }], [0]).feasibility;
+  expect([errorAt(1e-6), errorAt(1e-4)]).toEqual([0, expect.closeTo(1e-4, 5)]);
 });

@@ -1,13 +1,14 @@
 import { expect, test } from "vitest";
+import { ErrorGauge } from "../src/verdict/kkt-error.js";
 import { Probe } from "../src/verdict/probe.js";
-import { walk } from "../src/verdict/way-down.js";
+import { walk } from "../src/verdict/walk.js";
 import { contextAt, linear } from "./support.js";
 
 const along = (...entries) => Float64Array.from(entries);
 
 function probeAt(problem, multipliers) {
   const context = contextAt(problem, multipliers);
-  return new Probe(context, context.point);
+  return new Probe({ ...context, gauge: new ErrorGauge(context.evaluator, 1e-8) }, context.point);
 }
 
 const SLOPE = { minimize: linear(1, 0).value, gradient: linear(1, 0).gradient, start: [1, 1] };
@@ -39,5 +40,10 @@ test("a better point must be defined, and gain more than is asked", () => {
 test("a walk finds a dip between level ground and a wall, in any units", () => {
   const minimize = ([x]) => (x > 1900 ? 1 : x > 1300 && x < 1600 ? -1 : 0);
   const probe = probeAt({ minimize, gradient: () => [0], start: [1000] });
-  expect([walk(probe, along(1), 1, 0.1).kind, walk(probe, along(1), -1, 0.1).kind]).toEqual(["falls", "level"]);
+  expect(walk(probe, along(-1), 0.1)).toEqual(["level", "falls"]);
+});
+
+test("and one that is much nearer than its first step", () => {
+  const probe = probeAt({ minimize: ([x]) => (x - 1) ** 3 + 1e3 * (x - 1) ** 4, gradient: () => [0], start: [1] });
+  expect(walk(probe, along(1), 1e-14)).toEqual(["rises", "falls"]);
 });

@@ -1,5 +1,6 @@
 import { floats } from "@karush/linalg";
 import type { Differences } from "./differences/differences.js";
+import type { NoiseLevels } from "./differences/noise.js";
 import type { Point } from "./problem.js";
 import type { Sizes } from "./sizes/sizes.js";
 
@@ -15,11 +16,24 @@ export interface Accuracy {
   slopes(point: Point): Float64Array;
 }
 
+/** Estimated gradients are wrong by about this share, so that dependent ones seem independent by as much. */
+const RELATIVE_ERRORS = { exact: 0, central: 1e-8, forward: 1e-6 };
+
+/** The share by which an evaluator's first derivatives may be wrong. */
+export function relativeError({
+  derivativeSource,
+}: {
+  readonly derivativeSource: keyof typeof RELATIVE_ERRORS;
+}): number {
+  return RELATIVE_ERRORS[derivativeSource];
+}
+
 export class DifferenceAccuracy implements Accuracy {
   private errors?: Float64Array;
 
   constructor(
     private readonly differences: Differences | undefined,
+    private readonly noise: NoiseLevels,
     private readonly sizes: Sizes,
   ) {}
 
@@ -38,7 +52,7 @@ export class DifferenceAccuracy implements Accuracy {
   }
 
   constraint(i: number): number {
-    return this.differences?.constraints?.roughness ? this.differences.constraints.noise[i] : 0;
+    return this.differences?.constraints?.roughness ? this.noise.levels[1 + i] : this.noise.given[1 + i];
   }
 
   slopes({ x, multipliers }: Point): Float64Array {

@@ -2,6 +2,7 @@ import { allFinite, clampInto, copyInto, floats, type SparsePattern, trianglePat
 import { type Accuracy, DifferenceAccuracy } from "./accuracy.js";
 import { Calls, type Evaluations } from "./calls.js";
 import { Differences } from "./differences/differences.js";
+import { NoiseLevels } from "./differences/noise.js";
 import { isSealed } from "./own.js";
 import type { Point, Problem } from "./problem.js";
 import { Recall, type Visit } from "./recall.js";
@@ -30,6 +31,8 @@ export class Evaluator {
   sparseHessian: SparsePattern | undefined;
   /** @internal */
   readonly calls: Calls;
+  /** @internal */
+  readonly noise: NoiseLevels;
   private readonly recall: Recall;
   private nearby?: Float64Array;
   private pattern?: SparsePattern;
@@ -47,8 +50,9 @@ export class Evaluator {
     this.sign = this.calls.sign;
     this.sizes = sizes;
     this.recall = new Recall(problem, isSealed(problem));
-    this.differences = complete ? undefined : Differences.of(problem, sizes, this.calls);
-    this.accuracy = new DifferenceAccuracy(this.differences, sizes);
+    this.noise = new NoiseLevels(problem, sizes, this.calls);
+    this.differences = complete ? undefined : Differences.of(problem, sizes, this.noise, this.calls);
+    this.accuracy = new DifferenceAccuracy(this.differences, this.noise, sizes);
   }
 
   /** Whether the evaluations or the time are used up, or the solve was aborted. The objective then reads as NaN. */
@@ -236,10 +240,14 @@ export function forgetStale(evaluator: Evaluator, { x }: Point): boolean {
   return evaluator.forgetStale(x);
 }
 
-/** Whether the evaluator has measured the noise, and chosen its intervals for it: at all, or near the given point. */
-export function isCalibrated(evaluator: Evaluator, point?: Point): boolean {
-  const { differences } = evaluator;
-  return !!(point ? differences?.isCalibratedAt(point) : differences?.isCalibrated);
+/** Whether more accurate differences are to be had at the point. */
+export function canRefine({ differences }: Evaluator, point: Point): boolean {
+  return !!differences?.canRefine(point);
+}
+
+/** The noise of the evaluator's functions. */
+export function noiseOf(evaluator: Evaluator): NoiseLevels {
+  return evaluator.noise;
 }
 
 /** Makes a pattern from `findSparseHessian` that of the evaluator, and of whatever is built on it from now on. */

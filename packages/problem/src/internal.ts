@@ -1,8 +1,10 @@
 // What Karush's other packages share with this one. None of it is a promise to other programs.
 
-export { fitActiveMultipliers } from "./analysis/fit-multipliers.js";
+export { relativeError } from "./accuracy.js";
+export { type Active, findActive, variableSizes } from "./analysis/active-set.js";
+export { fitMultipliers } from "./analysis/fit-multipliers.js";
 export { examineByGradients } from "./analysis/gradient-curvature.js";
-export { NOTHING } from "./analysis/value-curvature.js";
+export { LeastChange } from "./analysis/least-change.js";
 export { isPromise, readNumber, readVector, refuseResult } from "./callbacks/callback-results.js";
 export { isBuildable } from "./callbacks/define.js";
 export type { Derivatives, Entries, Promising } from "./callbacks/definition.js";
@@ -13,7 +15,16 @@ export { groupVariables } from "./differences/colouring.js";
 export { findSparseHessian } from "./differences/hessian-pattern.js";
 export { isSame } from "./differences/memo.js";
 export type { Together } from "./differences/sampled.js";
+export { spread } from "./differences/spread.js";
 export { Stencil } from "./differences/stencil.js";
-export { adoptSparseHessian, callsOf, forgetStale, isCalibrated, refresh, trackerOf } from "./evaluator.js";
+export {
+  adoptSparseHessian,
+  callsOf,
+  canRefine,
+  forgetStale,
+  noiseOf,
+  refresh,
+  trackerOf,
+} from "./evaluator.js";
 export { isSealed, own, ownPattern, ownRange, seal } from "./own.js";
 export { workPoint } from "./point.js";

@@ -1,32 +1,21 @@
 import type { Stop } from "../criteria/criterion.js";
-import type { Ending } from "../method.js";
 import type { Result } from "../result.js";
-import type { Verdict } from "../verdict/terms.js";
+import type { Verdict } from "../verdict/verdict.js";
+import type { Reason } from "./phase.js";
 
 /** The status and the message of a solve. */
 export type Conclusion = Pick<Result, "status" | "message">;
 
-/**
- * Joins the reason why the loop ended with the verdict on its last point. `limit` is the limit that has been reached, if
- * one has, and `metFeasible` says whether any iterate was feasible.
- */
-export function conclude(
-  ending: Stop | Ending,
-  verdict: Verdict,
-  limit: Stop | undefined,
-  metFeasible: boolean,
-): Conclusion {
-  if (verdict.outcome === "optimal") return { status: "optimal", message: verdict.message };
-  if (verdict.outcome === "unfinished" && limit)
-    return { status: limit.status, message: `${limit.message} during the check of curvature. ${verdict.message}` };
-  if (ending.status === "infeasible" && verdict.better) return { status: "stalled", message: verdict.message };
-  if (ending.status === "infeasible" && metFeasible)
-    return { status: "stalled", message: `${ending.message}. An earlier point met them: see bestFeasible` };
-  const cutShort = ending.status === "optimal" || (ending.status === "stalled" && !!verdict.better);
-  const status = cutShort ? (limit?.status ?? "stalled") : ending.status;
-  if (verdict.outcome !== "not-stationary") return { status, message: verdict.message };
-  return {
-    status,
-    message: status === "stalled" && verdict.message ? `${ending.message}. ${verdict.message}` : ending.message,
-  };
+/** Whether the verdict is one of the statuses that only the certifier grants. */
+export function isClaim(outcome: string): outcome is "optimal" | "infeasible" | "unbounded" {
+  return outcome === "optimal" || outcome === "infeasible" || outcome === "unbounded";
+}
+
+/** Joins the reason why the loop ended with the verdict on its last point. `limit` is one that kept it from going on. */
+export function conclude({ ending }: Reason, { outcome, message }: Verdict, limit: Stop | undefined): Conclusion {
+  if (isClaim(outcome)) return { status: outcome, message };
+  const cause = limit ?? ending;
+  const parts =
+    isClaim(cause.status) || (outcome === "doubtful" && !limit) ? [message || cause.message] : [cause.message, message];
+  return { status: isClaim(cause.status) ? "stalled" : cause.status, message: parts.filter(Boolean).join(". ") };
 }

@@ -1,7 +1,6 @@
 import { createPoint, type Evaluator, type Point } from "@karush/problem";
-import { DEFAULT_TOLERANCE } from "../criteria/optimality.js";
 import type { MethodContext } from "../method.js";
-import type { SolveOptions, WarmStart } from "../options.js";
+import type { WarmStart } from "../options.js";
 import type { ErrorGauge } from "../verdict/kkt-error.js";
 import type { Budget } from "./budget.js";
 import { WorkspaceCache } from "./workspace-cache.js";
@@ -11,16 +10,15 @@ export function createContext(
   evaluator: Evaluator,
   gauge: ErrorGauge,
   budget: Budget,
-  options: Omit<SolveOptions, "method">,
   warmStart?: WarmStart,
   cache: WorkspaceCache = new WorkspaceCache(),
 ): MethodContext {
   const { problem } = evaluator;
-  const tolerance = options.tolerance ?? options.stop?.tolerance ?? DEFAULT_TOLERANCE;
+  const { tolerance } = gauge;
   // V8 puts a function that is assigned straight to a property into old space, where it keeps the whole run alive.
   const interrupted = (): boolean => budget.spent() !== undefined;
-  const isFeasible = (point: Point): boolean => gauge.measure(point).feasibility <= tolerance;
-  const errorAt = (point: Point): number => gauge.measure(point).total;
+  const isFeasible = (point: Point): boolean => gauge.estimate(point).feasibility <= tolerance;
+  const errorAt = (point: Point): number => gauge.estimate(point).total;
   const keep = <T>(key: string, make: () => T): T => cache.keep(key, make);
   return {
     problem,

@@ -1,75 +1,96 @@
-import { isCalibrated } from "@karush/problem/internal";
-import type { MethodContext, MethodRun } from "../method.js";
-import { certifyPoint } from "../verdict/certifier.js";
-import { findFeasible } from "../verdict/feasible-point.js";
-import { qualifies } from "../verdict/second-test.js";
-import {
-  type CertifierContext,
-  NEARLY_STATIONARY,
-  resolutionAt,
-  SECOND_TEST_FACTOR,
-  type Verdict,
-} from "../verdict/terms.js";
+import { copyPoint, createPoint, type Point } from "@karush/problem";
+import { canRefine, refresh } from "@karush/problem/internal";
+import { judgeOptimal } from "../verdict/certifier.js";
+import { judgeInfeasible } from "../verdict/infeasibility.js";
+import { judgeUnbounded } from "../verdict/unboundedness.js";
+import type { CertifierContext, Verdict } from "../verdict/verdict.js";
+import { correct, findFeasible, polish, refit, tryZeros } from "./correction.js";
+import type { History } from "./history.js";
 import type { Iterate } from "./iterate.js";
+import type { Occasion } from "./phase.js";
 
-export const UNEXAMINED: Verdict = { outcome: "not-stationary", message: "", kind: "unchecked" };
+export const UNEXAMINED: Verdict = { outcome: "unproved", message: "", modelMismatch: true };
 
-/** Puts a run's iterates before the certifier. With estimated gradients that costs calls, so it does so sparingly. */
+/** Within this KKT error the core helps a point on. Further off that is the method's job, and its failure should show. */
+export const NEARLY_SOLVED = 1e-3;
+
+/** Puts the iterate before the certifier, or a correction of it, which takes its place if it earns a claim. */
 export class Examiner {
-  private readonly terms: CertifierContext;
-  private readonly estimated: boolean;
-  /** The verdict on the iterate, if it has had one. */
-  private verdict: Verdict | undefined;
-
   constructor(
-    context: MethodContext,
+    private readonly context: CertifierContext,
     private readonly iterate: Iterate,
-    method: MethodRun,
-  ) {
-    const { evaluator, tolerance, interrupted, isFeasible, keep, problem } = context;
-    const exact = !!method.secondDerivatives && !!problem.hessian;
-    this.terms = { evaluator, tolerance, interrupted, isFeasible, keep, exact, method };
-    this.estimated = evaluator.derivativeSource !== "exact";
+    private readonly history: History,
+  ) {}
+
+  judge(occasion: Occasion): Verdict {
+    const { evaluator, tolerance, interrupted } = this.context;
+    const { point, error } = this.iterate;
+    if (interrupted() || (occasion === "limit" && error.total > tolerance)) return UNEXAMINED;
+    if (occasion === "stagnation") return this.seekFeasible() ?? UNEXAMINED;
+    if (occasion === "growth") return this.judgeGrowth() ?? this.judgeViolation() ?? UNEXAMINED;
+    // A model of values is dear, so far from stationary it waits until the differences are as good as they get.
+    const isPremature =
+      error.stationarity > NEARLY_SOLVED && error.feasibility <= tolerance && canRefine(evaluator, point);
+    const verdict = isPremature && occasion === "failure" ? UNEXAMINED : this.judgeCorrected();
+    if (verdict.outcome === "optimal" || occasion !== "failure") return verdict;
+    return this.judgeGrowth() ?? (verdict.better ? verdict : (this.judgeViolation() ?? verdict));
   }
 
-  /** Says that the iterate or its derivatives have changed. */
-  forget(): void {
-    this.verdict = undefined;
+  private judgeCorrected(): Verdict {
+    const { context } = this;
+    const { point, error } = this.iterate;
+    const first = this.judgeAt(point);
+    if (first.outcome === "optimal" || error.feasibility > NEARLY_SOLVED) return first;
+    const isFeasible = first.outcome !== "violating";
+    const corrected =
+      tryZeros(context, point, isFeasible) ?? ((first.step || !isFeasible) && correct(context, point, first.step));
+    if (!corrected || !refresh(context.evaluator, corrected)) return first;
+    const second = this.judgeAt(corrected);
+    if (second.outcome === "optimal") return second;
+    const helps = !isFeasible || (!!first.better && corrected.objective <= first.better.objective);
+    return helps ? { ...first, better: second.better ?? corrected } : first;
   }
 
-  /** Whether the iterate is new, and its estimated gradient is lost in its own error. */
-  isUnresolved(): boolean {
-    const { terms } = this;
-    const { error, point } = this.iterate;
-    return this.estimated && !this.verdict && qualifies(terms, error) && error.slope <= resolutionAt(terms, point);
+  private judgeAt(point: Point): Verdict {
+    const { context } = this;
+    // A method's multipliers lag a step behind.
+    if (context.gauge.estimate(point).feasibility <= context.tolerance) refit(context, point);
+    this.iterate.residuals(point);
+    const verdict = judgeOptimal(context, point);
+    if (verdict.outcome === "optimal") this.adopt(polish(context, point, verdict) ?? point);
+    else this.iterate.measure();
+    return verdict;
   }
 
-  /** Whether the method has been led astray by more than the bias of forward differences. */
-  isMisled({ modelMismatch }: Verdict): boolean {
-    return (
-      !!modelMismatch ||
-      this.iterate.error.slope > NEARLY_STATIONARY ||
-      resolutionAt(this.terms, this.iterate.point) > NEARLY_STATIONARY
-    );
+  private judgeGrowth(): Verdict | undefined {
+    const verdict = judgeUnbounded(this.context, this.iterate.point, this.history.earlier);
+    if (verdict?.better && refresh(this.context.evaluator, verdict.better)) this.adopt(verdict.better);
+    return verdict;
   }
 
-  /** Refutes an iterate far from the constraints, if Newton's steps can meet them. */
-  seekFeasible(): Verdict | undefined {
-    const { terms, iterate } = this;
-    const better = iterate.error.distance > SECOND_TEST_FACTOR * terms.tolerance && findFeasible(terms, iterate.point);
-    if (!better) return undefined;
+  /** Before the constraints are called infeasible, Newton's steps have a try at them. Where those end may be the proof. */
+  private judgeViolation(): Verdict | undefined {
+    const { context, iterate } = this;
+    if (this.history.metFeasible) return undefined;
+    const verdict = judgeInfeasible(context, iterate.point);
+    const last = createPoint(context.evaluator.problem);
+    const found = verdict.modelMismatch ? verdict : this.seekFeasible(last);
+    if (found || verdict.outcome === "infeasible" || !refresh(context.evaluator, last)) return found ?? verdict;
+    const other = judgeInfeasible(context, last);
+    if (other.outcome !== "infeasible") return verdict;
+    this.adopt(last);
+    return other;
+  }
+
+  private seekFeasible(better: Point = createPoint(this.context.evaluator.problem)): Verdict | undefined {
     const message = "The constraints can be met, but the method found no way";
-    return { outcome: "refuted", message, kind: "unchecked", better };
+    return findFeasible(this.context, this.iterate.point, better)
+      ? { outcome: "violating", message, better }
+      : undefined;
   }
 
-  /** `stuck` says that no progress is possible from the iterate. */
-  certify(stuck: boolean): Verdict {
-    const { terms, iterate } = this;
-    if (this.estimated && stuck && this.verdict) return this.verdict;
-    if (this.estimated && qualifies(terms, iterate.error)) iterate.refit();
-    if (this.estimated && !isCalibrated(terms.evaluator) && this.isMisled(UNEXAMINED)) return UNEXAMINED;
-    iterate.residuals();
-    this.verdict = certifyPoint(terms, iterate.point, iterate.error, stuck);
-    return this.verdict;
+  private adopt(point: Point): void {
+    copyPoint(point, this.iterate.point);
+    this.iterate.measure();
   }
 }

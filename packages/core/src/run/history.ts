@@ -2,10 +2,14 @@ import { copyInto, floats } from "@karush/linalg";
 import type { Point } from "@karush/problem";
 import type { Ending } from "../method.js";
 import type { KktError } from "../verdict/kkt-error.js";
-import { OBJECTIVE_ROUNDING } from "../verdict/terms.js";
+import { ENDLESS_FALL } from "../verdict/unboundedness.js";
 
-/** An iteration is idle if it changes the objective by no more than rounding, and beats no record by this factor. */
+/** An iteration is idle if it changes the objective by no more than the first share, and beats no record by the second. */
+const UNCHANGED = 1e-13;
 const BETTER = 0.99;
+
+/** Further from feasible than this multiple of the tolerance, restoration is left to decide when to give up. */
+const NEARLY_FEASIBLE = 100;
 
 /** After this many idle iterations in a row, the certifier is asked whether they have come as close as they can. */
 const SETTLING = 3;
@@ -14,18 +18,15 @@ const SETTLING = 3;
 const MOST_IDLE = 12;
 const MOST_EXTRA_IDLE = 100;
 
-/** Iterates are astray after this many that come no nearer to the constraints. Larger problems often take as many. */
-const ASTRAY = 15;
-const LARGEST_ASTRAY = 99;
+/** Feasibility has stagnated after this many iterations that do not halve the violation. Larger problems often take as many. */
+const STAGNANT = 15;
+const LARGEST_STAGNANT = 99;
 
-/**
- * The last of a singular equation's violation falls very slowly. Within this multiple of the tolerance, where the second
- * test would pass it, only a fall to this share counts. Well outside it, restoration is left to decide for itself.
- */
-const NEARLY_MET = 50;
-const MUCH_BETTER = 0.3;
+/** The problem may be unbounded if a variable grows by this factor, and the objective falls by this share of its last fall. */
+const GROWTH = 100;
+const KEPT = 0.3;
 
-/** What the core remembers of the iterates so far. */
+/** What the core remembers of the iterates so far. It tells when to ask for a verdict, and has no say in it. */
 export class History {
   /** The distance between the last two iterates. */
   stepLength = 0;
@@ -35,11 +36,16 @@ export class History {
   hasMoved = false;
   readonly bestX: Float64Array;
   bestObjective = Infinity;
+  /** Whether the last iterate has grown, and the variables' magnitudes, at least 1, before the last growth. */
+  hasGrown = false;
+  readonly earlier: Float64Array;
+  private readonly magnitudes: Float64Array;
   private readonly x: Float64Array;
   private objective = Number.NaN;
-  private leastDistance = Infinity;
-  /** For how many iterations the distance to the constraints has not halved. */
-  private wandering = 0;
+  private grownObjective = Number.NaN;
+  private fall = Infinity;
+  private leastFeasibility = Infinity;
+  private stagnant = 0;
   private leastError = Infinity;
   private leastViolation = Infinity;
 
@@ -49,6 +55,8 @@ export class History {
   ) {
     this.x = floats(n);
     this.bestX = floats(n);
+    this.earlier = floats(n);
+    this.magnitudes = floats(n);
   }
 
   get metFeasible(): boolean {
@@ -62,7 +70,7 @@ export class History {
 
   /** Whether a small problem's iterates have just failed for long enough to near its constraints. It holds only once. */
   get feasibilityStagnated(): boolean {
-    return this.wandering === ASTRAY && !this.metFeasible && this.x.length <= LARGEST_ASTRAY;
+    return this.stagnant === STAGNANT && !this.metFeasible && this.x.length <= LARGEST_STAGNANT;
   }
 
   /** The ending, if the iterates have been idle for too long. */
@@ -72,30 +80,45 @@ export class History {
   }
 
   record({ x, objective }: Point, error: KktError): void {
-    let square = 0;
-    for (let j = 0; j < x.length; j++) {
-      square += (x[j] - this.x[j]) * (x[j] - this.x[j]);
-      this.x[j] = x[j];
-    }
-    this.stepLength = Number.isNaN(this.objective) ? 0 : Math.sqrt(square);
-    if (this.wandering < ASTRAY && error.distance < this.leastDistance / 2) {
-      this.leastDistance = error.distance;
-      this.wandering = 0;
-    } else this.wandering++;
-    this.hasMoved ||= this.stepLength > 0;
+    this.recordMove(x, objective);
+    if (this.stagnant < STAGNANT && error.violation < this.leastFeasibility / 2) {
+      this.leastFeasibility = error.violation;
+      this.stagnant = 0;
+    } else this.stagnant++;
     if (error.feasibility <= this.tolerance && objective < this.bestObjective) {
       this.bestObjective = objective;
       copyInto(x, this.bestX);
     }
-    const moving = !(Math.abs(objective - this.objective) <= OBJECTIVE_ROUNDING * Math.abs(objective));
-    const better =
-      error.total === error.feasibility && error.total <= NEARLY_MET * this.tolerance ? MUCH_BETTER : BETTER;
-    const improving = error.total < better * this.leastError || error.violation < better * this.leastViolation;
-    this.idle = moving || improving || error.distance > 2 * NEARLY_MET * this.tolerance ? 0 : this.idle + 1;
+    const moving = !(Math.abs(objective - this.objective) <= UNCHANGED * Math.abs(objective));
+    const improving = error.total < BETTER * this.leastError || error.violation < BETTER * this.leastViolation;
+    this.idle = moving || improving || error.feasibility > NEARLY_FEASIBLE * this.tolerance ? 0 : this.idle + 1;
     if (this.idle === 0) {
       this.leastError = error.total;
       this.leastViolation = error.violation;
     }
     this.objective = objective;
+  }
+
+  private recordMove(x: Float64Array, objective: number): void {
+    const { magnitudes, earlier } = this;
+    const first = Number.isNaN(this.objective);
+    let square = 0;
+    let grown = objective < ENDLESS_FALL;
+    for (let j = 0; j < x.length; j++) {
+      square += (x[j] - this.x[j]) * (x[j] - this.x[j]);
+      this.x[j] = x[j];
+      grown ||= Math.abs(x[j]) > GROWTH * magnitudes[j];
+    }
+    this.stepLength = first ? 0 : Math.sqrt(square);
+    this.hasMoved ||= this.stepLength > 0;
+    const fall = this.grownObjective - objective;
+    this.hasGrown = grown && ((fall > 0 && fall > KEPT * this.fall) || objective < ENDLESS_FALL);
+    if (grown) this.fall = fall;
+    if (grown || first) this.grownObjective = objective;
+    for (let j = 0; (grown || first) && j < x.length; j++) {
+      const magnitude = Math.max(1, Math.abs(x[j]));
+      earlier[j] = magnitudes[j] || magnitude;
+      magnitudes[j] = magnitude;
+    }
   }
 }

@@ -1,27 +1,31 @@
-import { describeUndefined, Evaluator, type Point, type Problem } from "@karush/problem";
-import { callsOf, type Together } from "@karush/problem/internal";
+import { copyPoint, describeUndefined, Evaluator, type Problem } from "@karush/problem";
+import { callsOf, type Together, trackerOf } from "@karush/problem/internal";
 import type { Criterion, Progress, Stop } from "../criteria/criterion.js";
-import type { Ending, MethodContext, MethodRun, Step } from "../method.js";
+import { DEFAULT_TOLERANCE } from "../criteria/optimality.js";
+import type { MethodContext, MethodRun, Step } from "../method.js";
 import type { Watcher } from "../observer.js";
 import type { SolveOptions } from "../options.js";
 import type { Result } from "../result.js";
 import { reviveWarmStart } from "../saved/json.js";
-import { findFeasible } from "../verdict/feasible-point.js";
 import { ErrorGauge } from "../verdict/kkt-error.js";
-import type { Verdict } from "../verdict/terms.js";
+import type { Verdict } from "../verdict/verdict.js";
 import { Budget, type Clock } from "./budget.js";
-import { conclude } from "./conclusion.js";
+import { conclude, isClaim } from "./conclusion.js";
 import { createContext } from "./context.js";
 import { Examiner, UNEXAMINED } from "./examiner.js";
 import { History } from "./history.js";
 import { Iterate } from "./iterate.js";
+import type { Occasion, Phase, Reason } from "./phase.js";
+import { Recovery } from "./recovery.js";
 import { report } from "./report.js";
-import { Runaway } from "./runaway.js";
-import { evaluateStart, lowerNearby, placeStart } from "./start.js";
+import { evaluateStart, placeStart } from "./start.js";
 import { WorkspaceCache } from "./workspace-cache.js";
 
-const CONVERGED: Stop = { status: "optimal", message: "The KKT error is within the tolerance" };
+const STEP: Phase = { name: "step" };
 const SETTLED: Stop = { status: "stalled", message: "The iterates have settled" };
+
+/** After a verdict that an iterate has not converged, the next one waits until the error is this share of what it was. */
+const CLOSER = 0.1;
 
 /** What a run is given by the solve that it serves. */
 export interface Setting {
@@ -35,22 +39,24 @@ export interface Setting {
   readonly interrupted?: () => boolean;
 }
 
-/** The loop that measures, tells observers, tests for stopping, and asks the method for the next iterate. */
+function judging(occasion: Occasion, ending: Reason["ending"] = SETTLED): Phase {
+  return { name: "judge", reason: { occasion, ending } };
+}
+
+/** The solver's loop: the method steps, the certifier judges, and the recovery finds a way on or gives up. */
 export class Run {
   private readonly budget: Budget;
   private readonly context: MethodContext;
   private readonly iterate: Iterate;
   private readonly history: History;
-  private readonly runaway: Runaway;
   private readonly method: MethodRun;
   private readonly examiner: Examiner;
+  private readonly recovery: Recovery;
+  private phase: Phase = { name: "start" };
   private iterations: number;
-  private begun = false;
   private lastStep: Step = {};
-  /** The reason to stop at the current iterate, if there is one. */
-  private stop: Stop | Ending | undefined;
-  /** That reason, if it is the user's own criterion. */
-  private userStop: Stop | undefined;
+  /** The error of the last iterate that seemed to have converged and had not. */
+  private refusedError = Infinity;
 
   /** A run that goes on from an `earlier` result carries on its counts. */
   constructor(
@@ -64,47 +70,58 @@ export class Run {
     if (earlier) Object.assign(evaluator.counts, earlier.evaluations);
     this.iterations = earlier?.iterations ?? -1;
     const warmStart = earlier ?? (options.warmStart && reviveWarmStart(options.warmStart));
-    const gauge = new ErrorGauge(evaluator);
+    const gauge = new ErrorGauge(evaluator, options.tolerance ?? options.stop?.tolerance ?? DEFAULT_TOLERANCE);
     this.budget = new Budget(options, evaluator, setting.clock, setting.interrupted);
     const cache = new WorkspaceCache(setting.kept);
-    this.context = createContext(evaluator, gauge, this.budget, options, warmStart, cache);
-    placeStart(evaluator, warmStart, this.context.point);
+    this.context = createContext(evaluator, gauge, this.budget, warmStart, cache);
+    const { point, tolerance, interrupted, keep } = this.context;
+    if (setting.kept) {
+      const sizes = keep("sizes", () => new Float64Array(problem.start.length));
+      trackerOf(evaluator).remembered = warmStart ? sizes : sizes.fill(0);
+    }
+    placeStart(evaluator, warmStart, point);
     this.iterate = new Iterate(this.context, gauge);
-    this.history = new History(problem.start.length, this.context.tolerance);
-    this.runaway = new Runaway(evaluator);
+    this.history = new History(problem.start.length, tolerance);
     this.method = options.method.create(this.context);
     cache.close();
-    this.examiner = new Examiner(this.context, this.iterate, this.method);
+    const exact = !!this.method.secondDerivatives && !!problem.hessian;
+    const certifier = { evaluator, tolerance, interrupted, keep, gauge, exact, method: this.method };
+    this.examiner = new Examiner(certifier, this.iterate, this.history);
+    this.recovery = new Recovery(this.context, this.iterate, this.history, this.method);
   }
 
   /** Goes to the next iterate, the start being the first. Gives the result if there is no next one. */
   advance(): Result | undefined {
-    if (!this.begun) return this.begin();
-    const early = !this.stop && this.isSettling() ? this.certify(SETTLED) : undefined;
-    if (early?.outcome === "optimal") return this.finish(SETTLED, early);
-    if (early && this.context.evaluator.derivativeSource !== "exact") {
-      if (this.leaveForBetter(SETTLED, early)) return undefined;
-      this.sharpenDerivatives(SETTLED, early);
+    for (const before = this.iterations; this.iterations === before; ) {
+      const { phase } = this;
+      switch (phase.name) {
+        case "start":
+          this.phase = this.start();
+          break;
+        case "step":
+          this.phase = this.step();
+          break;
+        case "judge":
+          this.phase = this.judge(phase.reason);
+          break;
+        case "recover":
+          this.phase = this.recover(phase.reason, phase.verdict);
+          break;
+        case "finish":
+          return this.finish(phase.reason, phase.verdict);
+      }
     }
-    if (!this.stop && this.history.feasibilityStagnated && this.leaveForFeasible()) return undefined;
-    const ending = this.stop ?? this.step();
-    if (!ending) return undefined;
-    const verdict = this.certify(ending);
-    if (this.leaveForBetter(ending, verdict)) return undefined;
-    if (this.sharpenDerivatives(ending, verdict)) return this.advance();
-    if (this.leaveStart(ending, verdict)) return undefined;
-    if (this.recover(ending, verdict)) return this.advance();
-    return this.finish(ending, verdict);
+    return undefined;
   }
 
   /** Ends at the current iterate, without a verdict on it. */
   abandon(): Result {
     const { point } = this.context;
-    if (!this.begun) {
+    if (this.phase.name === "start") {
       point.objective = Number.NaN;
       point.constraints.fill(Number.NaN);
     }
-    return this.finish(this.budget.forbids(-1) ?? SETTLED, UNEXAMINED);
+    return this.finish({ occasion: "limit", ending: this.budget.spent() ?? SETTLED }, UNEXAMINED);
   }
 
   progress(): Progress {
@@ -123,125 +140,81 @@ export class Run {
     };
   }
 
-  private begin(): Result | undefined {
-    this.begun = true;
+  private start(): Phase {
     const trouble = evaluateStart(this.context.evaluator, this.context.point);
-    if (!trouble) return this.arrive({});
-    return this.finish(this.budget.spent() ?? { status: "evaluation-error", message: trouble }, UNEXAMINED);
+    return trouble ? this.undefinedAt(trouble) : this.arrive({});
   }
 
-  /** Asks the method for the next iterate. Gives the reason if there is none. */
-  private step(): Stop | Ending | undefined {
+  private step(): Phase {
+    const stall = this.history.stall(!!this.method.secondDerivatives);
+    if (stall) return judging("failure", stall);
+    const limit = this.budget.forbids(this.iterations);
+    if (limit) return judging("limit", limit);
     const outcome = this.method.step();
-    if (this.iterate.verify() && !outcome.status) return this.arrive(outcome);
+    const isDefined = this.iterate.verify();
+    if (isDefined && !outcome.status) return this.arrive(outcome);
     this.iterate.measure();
-    if (outcome.status) return this.budget.spent() ?? this.runaway.review(outcome);
-    const message = describeUndefined(this.context.problem, this.context.point);
-    return this.budget.spent() ?? { status: "evaluation-error", message };
+    if (outcome.status === "evaluation-error") return this.undefinedAt(outcome.message);
+    if (outcome.status && isDefined) return judging("failure", outcome);
+    return this.undefinedAt(describeUndefined(this.context.problem, this.context.point));
   }
 
-  /** Makes the point the next iterate: measures it, tells the observers, and tests whether to stop there. */
-  private arrive(step: Step): undefined {
+  private undefinedAt(message: string): Phase {
+    const ending = this.budget.spent() ?? { status: "evaluation-error", message };
+    return { name: "finish", reason: { occasion: "limit", ending }, verdict: UNEXAMINED };
+  }
+
+  /** Makes the point the next iterate: measures it, tells the observers, and sees whether it is due for a verdict. */
+  private arrive(step: Step): Phase {
     const { iterate, history } = this;
-    const { point, tolerance } = this.context;
+    const { criterion, watchers } = this.setting;
     this.iterations++;
     this.lastStep = step;
     iterate.accept();
-    this.examiner.forget();
-    history.record(point, iterate.error);
-    for (const watcher of this.setting.watchers) watcher.observe(this.progress());
-    const converged = iterate.error.total <= tolerance ? CONVERGED : undefined;
-    const endless = this.runaway.follow(point, iterate.error);
-    this.userStop = this.setting.criterion?.test(this.progress());
-    this.stop =
-      (this.setting.criterion ? this.userStop : converged) ??
-      endless ??
-      history.stall(!!this.method.secondDerivatives) ??
-      this.budget.forbids(this.iterations);
-    return undefined;
+    history.record(iterate.point, iterate.error);
+    for (const watcher of watchers) watcher.observe(this.progress());
+    const userStop = criterion?.test(this.progress());
+    if (userStop?.status === "limit" || userStop?.status === "aborted") return judging("limit", userStop);
+    if (userStop && (userStop.status === "stalled" || !iterate.isWithinTolerance(false)))
+      return judging("user", userStop);
+    const seemsSolved =
+      userStop || iterate.isUnresolved() || (!criterion && iterate.isWithinTolerance(this.iterations === 0));
+    if (history.isSettling || (seemsSolved && iterate.error.total < CLOSER * this.refusedError))
+      return judging("convergence");
+    if (history.hasGrown) return judging("growth");
+    return history.feasibilityStagnated && this.method.restart ? judging("stagnation") : STEP;
   }
 
-  /** Whether the iterate may be as close as rounding allows. After a move by the core, the method first has its turn. */
-  private isSettling(): boolean {
-    return this.history.isSettling || (this.lastStep.note !== "curvature" && this.examiner.isUnresolved());
+  private judge(reason: Reason): Phase {
+    const verdict = this.examiner.judge(reason.occasion);
+    if (reason.occasion === "convergence") this.refusedError = this.iterate.error.total;
+    return { name: isClaim(verdict.outcome) ? "finish" : "recover", reason, verdict };
   }
 
-  private certify({ status }: Stop | Ending): Verdict {
-    const lost = status === "infeasible" || (this.isStall(status) && !this.history.metFeasible);
-    return (lost ? this.examiner.seekFeasible() : undefined) ?? this.examiner.certify(status === "stalled");
-  }
-
-  /** Before a failure is believed, turns to more accurate differences. False if there are none. */
-  private sharpenDerivatives({ status }: Stop | Ending, verdict: Verdict): boolean {
-    const open = status === "optimal" || this.isStall(status);
-    if (!open || verdict.outcome === "optimal" || this.budget.forbids(this.iterations)) return false;
-    if (!this.iterate.sharpen(this.examiner.isMisled(verdict))) return false;
-    this.examiner.forget();
+  private recover(reason: Reason, verdict: Verdict): Phase {
+    const proposal = this.budget.forbids(this.iterations) ? undefined : this.recovery.propose(reason.occasion, verdict);
+    if (!proposal) return { name: "finish", reason, verdict };
+    if (proposal === "judge") return { name: "judge", reason };
+    if (reason.occasion === "failure") this.history.idle = 0;
+    if (proposal === "step") return STEP;
+    copyPoint(proposal, this.context.point);
     this.method.restart?.();
-    this.resume();
-    return true;
+    this.refusedError = Infinity;
+    return this.arrive({ note: verdict.outcome === "violating" ? "projection" : "curvature" });
   }
 
-  /** Goes on from a better point that the certifier has found. */
-  private leaveForBetter({ status }: Stop | Ending, { better }: Verdict): boolean {
-    const open = status === "optimal" || this.isStall(status) || (status === "infeasible" && !this.history.metFeasible);
-    return open && this.goOnFrom(better, this.history.metFeasible ? "curvature" : "projection");
-  }
-
-  /** Goes on from a feasible point that is no worse in the objective, if Newton's steps find one. */
-  private leaveForFeasible(): boolean {
-    const { point } = this.context;
-    const found = this.method.restart && findFeasible(this.context, point);
-    return !!found && found.objective <= point.objective && this.goOnFrom(found, "projection");
-  }
-
-  /** Lets a method that has stalled short of a solution try its other way. */
-  private recover({ status }: Stop | Ending, { outcome }: Verdict): boolean {
-    if (!this.isStall(status) || outcome !== "not-stationary" || this.budget.forbids(this.iterations)) return false;
-    if (!this.method.recover?.()) return false;
-    this.resume();
-    return true;
-  }
-
-  private resume(): void {
-    this.history.idle = 0;
-    this.stop = undefined;
-  }
-
-  /** Starts are often special points, on a kink or a branch, where the derivatives mislead. */
-  private leaveStart({ status }: Stop | Ending, { outcome }: Verdict): boolean {
-    const stuck = this.isStall(status) && outcome === "not-stationary" && !this.history.hasMoved;
-    return stuck && !!this.method.restart && this.goOnFrom(lowerNearby(this.context), "perturbation");
-  }
-
-  private isStall(status: Result["status"]): boolean {
-    return status === "stalled" && !this.userStop;
-  }
-
-  private goOnFrom(point: Point | undefined, note: string): boolean {
-    if (!point || !this.method.restart || this.budget.forbids(this.iterations)) return false;
-    if (!this.iterate.moveTo(point)) return false;
-    this.method.restart();
-    this.arrive({ note });
-    return true;
-  }
-
-  private finish(ending: Stop | Ending, verdict: Verdict): Result {
-    if (verdict.polish) this.iterate.polish(verdict.polish);
-    const { status, message } = conclude(
-      ending,
-      verdict,
-      this.budget.forbids(this.iterations),
-      this.history.metFeasible,
-    );
+  private finish(reason: Reason, verdict: Verdict): Result {
+    const isOpen =
+      reason.occasion !== "user" && reason.occasion !== "limit" && (verdict.outcome !== "doubtful" || verdict.better);
+    const { status, message } = conclude(reason, verdict, isOpen ? this.budget.forbids(this.iterations) : undefined);
     return report(this.context, this.iterate, this.history, {
       status,
       message,
-      secondOrder: verdict.kind,
+      secondOrder: verdict.kind ?? "unchecked",
       iterations: Math.max(this.iterations, 0),
       seconds: this.budget.seconds,
       memory: this.method.save?.() ?? {},
-      conflict: (ending as Ending).conflict,
+      conflict: verdict.conflict,
     });
   }
 }

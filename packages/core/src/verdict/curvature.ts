@@ -1,7 +1,8 @@
 import { KktSystem, matrixOn } from "@karush/linalg";
 import { examineSecondOrder, examineSparse, type Point, type SecondOrder } from "@karush/problem";
 import { examineByGradients } from "@karush/problem/internal";
-import type { CertifierContext } from "./terms.js";
+import { NEAR } from "./kkt-error.js";
+import type { CertifierContext } from "./verdict.js";
 
 /** The dense check takes n³ operations. Estimated gradients cost so much more that it may then have more variables. */
 const LARGEST_DENSE = 120;
@@ -10,27 +11,29 @@ const LARGEST_ESTIMATED = 600;
 /** From this many variables on the sparse check comes first, since it confirms a strict minimum sooner. */
 const LEAST_SPARSE = 25;
 
-/** A limit this near counts as active, and one that costs this share of the objective's size to leave, as binding. */
-const NEAR = 1e-6;
+/** A limit binds if leaving it costs this share of the objective's variation, and more than the gradient's error explains. */
 const LEAST_COST = 1e-7;
 
-/** The curvature at the point, from the problem's own derivatives. Nothing if that is too dear, or was interrupted. */
-export function examineCurvature(terms: CertifierContext, point: Point): SecondOrder | undefined {
-  const { evaluator, exact } = terms;
+/** The quadratic model at the point, from the problem's own functions. Nothing if that is too dear, or was interrupted. */
+export function examineCurvature(
+  context: CertifierContext,
+  point: Point,
+  variation: number,
+  balanced: boolean,
+): SecondOrder | undefined {
+  const { evaluator, exact } = context;
   const n = point.x.length;
-  const dense = n <= (evaluator.derivativeSource === "exact" ? LARGEST_DENSE : LARGEST_ESTIMATED);
-  const sparse = exact && (n >= LEAST_SPARSE || !dense) ? examineSparsely(terms, point) : undefined;
-  const { objective } = evaluator.sizes;
-  const limits = { near: NEAR, leastCost: LEAST_COST * objective };
-  if (!dense && !exact && evaluator.derivativeSource === "exact")
-    return examineByGradients(evaluator, point, limits, terms.interrupted);
+  const estimated = evaluator.derivativeSource !== "exact";
+  const dense = n <= (estimated ? LARGEST_ESTIMATED : LARGEST_DENSE);
+  const sparse = exact && ((balanced && n >= LEAST_SPARSE) || !dense) ? examineSparsely(context, point) : undefined;
+  const errors = estimated ? evaluator.accuracy.slopes(point) : undefined;
+  const error = errors?.reduce((most, slope, j) => Math.max(most, slope * evaluator.sizeOf(j, point.x[j])), 0) ?? 0;
+  const leastCost = LEAST_COST * variation + error;
+  if (!dense && !exact && !estimated)
+    return examineByGradients(evaluator, point, { near: NEAR, leastCost }, context.interrupted);
   if (sparse?.definite || !dense) return sparse;
-  return examineSecondOrder(evaluator, point, {
-    exact,
-    unit: Math.min(1, objective),
-    largest: LARGEST_DENSE,
-    ...limits,
-  });
+  const unit = Math.min(1, Math.max(variation, evaluator.sizes.objective));
+  return examineSecondOrder(evaluator, point, { exact, unit, largest: LARGEST_DENSE, near: NEAR, leastCost });
 }
 
 function examineSparsely({ evaluator, keep, interrupted }: CertifierContext, point: Point): SecondOrder | undefined {

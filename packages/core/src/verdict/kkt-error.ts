@@ -2,156 +2,168 @@ import { excess, floats, maxNorm } from "@karush/linalg";
 import { type Evaluator, gapFor, type Point } from "@karush/problem";
 import { trackerOf } from "@karush/problem/internal";
 
-/** A function's value is trusted to this share of the size of its terms. */
-const VALUE_DOUBT = 256 * Number.EPSILON;
+/** A sum is trusted to this share of the magnitudes of its terms. */
+export const ROUNDING = 4 * Number.EPSILON;
 
-/** A variable at zero adds this share of its size to a row's terms, so that a row whose terms all vanish can be met. */
+/** A limit within this share of the variables' sizes is active. A step this short changes nothing that matters. */
+export const NEAR = 1e-6;
+
+/** While steering, a variable adds this share of its size to a constraint's terms, so that terms which all vanish can be met. */
 const VANISHING = 1e-2;
 
-/** In the second test, a row with large terms may be off by the tolerance times this share of them. */
-const LARGE_TERMS = 1e-4;
-
-/** A variable is on its bound within this share of its value. */
-const ON_BOUND = 16 * Number.EPSILON;
-
-/** The sum of all complementarity products, which bounds the objective's error, may be this many times one's allowance. */
+/** The sum of all complementarity products may be this many times the allowance of one. */
 const SUM_ALLOWANCE = 100;
 
-/**
- * The KKT residuals of a point, each divided by the size of what it is made of. No divisor is above what an absolute
- * test would use, so a residual that passes is small both beside its terms and in the user's own units.
- */
+/** The KKT residuals of a point, each divided by what the tolerance multiplies in its allowance. */
 export interface KktError {
-  readonly stationarity: number;
-  readonly feasibility: number;
-  readonly complementarity: number;
-  /** The largest of those three. */
-  readonly total: number;
-  /** As `feasibility`, but a steep or large row may be off by as much as its gradient or its terms explain. */
-  readonly distance: number;
-  /** The largest change of the Lagrangian over one variable's size, as a share of the objective's size. */
-  readonly slope: number;
-  /** The sum of the complementarity products, which the objective may still gain from its limits. */
-  readonly slack: number;
+  feasibility: number;
+  stationarity: number;
+  complementarity: number;
+  /** The larger of the last two, and the largest of all three. */
+  dual: number;
+  total: number;
+  /** The sums of the complementarity products that are within their allowance, and of those at active limits that are not. */
+  slack: number;
+  excess: number;
+  /** The largest change of the Lagrangian over a variable's length, or up to its bound. */
+  slope: number;
   /** The largest violation, in the user's units. */
-  readonly violation: number;
+  violation: number;
 }
 
-type Tally = { -readonly [Part in keyof KktError]: number };
+/** How much the objective varies at a point, and over what moves of the variables. */
+export interface Variation {
+  readonly objective: number;
+  readonly lengths: Float64Array;
+  /** The error of each entry of the Lagrangian's gradient, if that is estimated. */
+  readonly errors?: Float64Array;
+}
 
-/** Measures points under the evaluator's present sizes. It changes neither them nor the point. */
+/** |cᵢ| + Σ |∂cᵢ/∂xⱼ · xⱼ|: the magnitude of the terms that constraint i sums. */
+export function termsOf({ x, constraints, normals }: Point, i: number): number {
+  const { columnStarts, rowIndices, values } = normals;
+  let terms = Math.abs(constraints[i]);
+  for (let k = columnStarts[i], end = columnStarts[i + 1]; k < end; k++)
+    terms += Math.abs(values[k] * x[rowIndices[k]]);
+  return terms;
+}
+
+/** Measures points against the KKT conditions. It changes nothing. */
 export class ErrorGauge {
-  /** For each variable, its entry of the Lagrangian's gradient, and the magnitudes that this sums. */
-  private readonly residuals: Float64Array;
-  private readonly terms: Float64Array;
+  /** For each variable, its entry of the Lagrangian's gradient at the last point, and the magnitudes that this sums. */
+  readonly residuals: Float64Array;
+  readonly forces: Float64Array;
   private readonly sizes: Float64Array;
 
-  constructor(private readonly evaluator: Evaluator) {
+  constructor(
+    private readonly evaluator: Evaluator,
+    readonly tolerance: number,
+  ) {
     const n = evaluator.problem.start.length;
     this.residuals = floats(n);
-    this.terms = floats(n);
+    this.forces = floats(n);
     this.sizes = floats(n);
   }
 
-  /** `forgiven` is the part of each entry of the Lagrangian's gradient that does not count. */
-  measure(point: Point, forgiven?: Float64Array): KktError {
-    const { x, gradient } = point;
-    const { sizes } = this.evaluator;
-    let variation = 0;
-    for (let j = 0; j < x.length; j++) {
-      this.sizes[j] = sizes.variable(j, x[j]);
-      this.residuals[j] = gradient[j];
-      this.terms[j] = Math.abs(gradient[j]);
-      variation += this.terms[j] * this.sizes[j];
-    }
+  /**
+   * The error by which methods steer, and which tells when to ask for a verdict. The evaluator's sizes stand in for the
+   * variation, which would take calls to measure. `objective` replaces the objective's.
+   */
+  estimate(point: Point, objective: number = this.evaluator.sizes.objective): KktError {
+    for (let j = 0; j < point.x.length; j++) this.sizes[j] = this.evaluator.sizeOf(j, point.x[j]);
+    return this.measure(point, { objective, lengths: this.sizes });
+  }
+
+  measure(point: Point, variation: Variation): KktError {
+    const { gradient } = point;
     const error = {
-      stationarity: 0,
       feasibility: 0,
+      stationarity: 0,
       complementarity: 0,
+      dual: 0,
       total: 0,
-      distance: 0,
-      slope: 0,
       slack: 0,
+      excess: 0,
+      slope: 0,
       violation: 0,
     };
+    let whole = 0;
+    for (let j = 0; j < gradient.length; j++) {
+      this.residuals[j] = gradient[j];
+      this.forces[j] = Math.abs(gradient[j]);
+      whole += this.forces[j] * variation.lengths[j];
+    }
     const steepest = maxNorm(gradient);
-    const products = this.measureRows(point, steepest, error) + this.measureVariables(point, steepest, error, forgiven);
-    error.slack = products;
-    const whole = Math.max(Math.min(1, sizes.objective), Math.abs(point.objective), variation);
-    error.complementarity = Math.max(error.complementarity, products / (SUM_ALLOWANCE * whole));
-    error.total = Math.max(error.stationarity, error.feasibility, error.complementarity);
+    this.measureConstraints(point, variation, steepest, error);
+    this.measureVariables(point, variation, steepest, error);
+    if (error.slack > 0)
+      error.complementarity = Math.max(
+        error.complementarity,
+        error.slack / (SUM_ALLOWANCE * Math.max(whole, variation.objective)),
+      );
+    error.dual = Math.max(error.stationarity, error.complementarity);
+    error.total = Math.max(error.dual, error.feasibility);
     return error;
   }
 
-  /** Adds the rows' forces to the residuals, and returns the sum of their complementarity products. */
-  private measureRows({ x, constraints, multipliers, normals }: Point, steepest: number, error: Tally): number {
-    const { lower, upper } = this.evaluator.problem.constraintBounds;
-    const { columnStarts, rowIndices, values } = normals;
-    const { residuals, terms, sizes } = this;
-    const { objective } = this.evaluator.sizes;
-    const { accuracy } = this.evaluator;
+  /** Also adds the constraints' forces to the residuals. */
+  private measureConstraints(point: Point, { objective, lengths }: Variation, steepest: number, error: KktError): void {
+    const { x, constraints, multipliers } = point;
+    const { columnStarts, rowIndices, values } = point.normals;
+    const { accuracy, problem } = this.evaluator;
+    const { lower, upper } = problem.constraintBounds;
     const given = trackerOf(this.evaluator).given.constraints;
-    let products = 0;
     for (let i = 0; i < constraints.length; i++) {
-      const toLimit = gapFor(multipliers[i], constraints[i], lower[i], upper[i]);
       // A multiplier counts as zero if its sign stands for a missing limit, or if there is no gradient to balance.
-      const y = toLimit < Infinity && steepest > 0 ? multipliers[i] : 0;
+      const y =
+        gapFor(multipliers[i], constraints[i], lower[i], upper[i]) < Infinity && steepest > 0 ? multipliers[i] : 0;
       let reach = 0;
-      let slope = 1;
-      let magnitude = Math.abs(constraints[i]);
+      let terms = Math.abs(constraints[i]);
       for (let k = columnStarts[i], end = columnStarts[i + 1]; k < end; k++) {
         const j = rowIndices[k];
-        const entry = Math.abs(values[k]);
-        residuals[j] += y * values[k];
-        terms[j] += Math.abs(y) * entry;
-        reach += entry * sizes[j];
-        magnitude += entry * Math.abs(x[j]);
-        if (entry > slope) slope = entry;
+        this.residuals[j] += y * values[k];
+        this.forces[j] += Math.abs(y * values[k]);
+        reach += Math.abs(values[k]) * lengths[j];
+        terms += Math.abs(values[k] * x[j]);
       }
-      const size = magnitude + VANISHING * reach;
-      const beyond = Math.abs(excess(constraints[i], lower[i], upper[i]));
-      const violation = beyond - VALUE_DOUBT * magnitude - accuracy.constraint(i);
-      if (beyond > error.violation) error.violation = beyond;
-      if (violation > 0) {
-        error.feasibility = Math.max(error.feasibility, violation / (given[i] || Math.min(size, 1)));
-        const explained = Math.min(size, Math.max(slope, LARGE_TERMS * size));
-        error.distance = Math.max(error.distance, violation / (given[i] || explained));
-      }
-      if (y === 0) continue;
-      products += Math.abs(y) * Math.max(0, toLimit - VALUE_DOUBT * magnitude);
-      // Beyond the multiplier's own limit there is only a violation. Beyond the other one there is a gap as well.
-      const gap = (y > 0 ? upper[i] - constraints[i] : constraints[i] - lower[i]) - Number.EPSILON * magnitude;
-      if (gap <= 0 || lower[i] === upper[i]) continue;
-      const scale = Math.min(Math.max(1, steepest), Math.max(Math.abs(y) * Math.min(reach, 1), Math.min(objective, 1)));
-      error.complementarity = Math.max(
-        error.complementarity,
-        (Math.abs(y) * Math.min(gap, Math.max(1, reach))) / scale,
-      );
+      const rounding = ROUNDING * terms + accuracy.constraint(i);
+      const violation = Math.abs(excess(constraints[i], lower[i], upper[i]));
+      if (violation > error.violation) error.violation = violation;
+      if (violation > rounding)
+        error.feasibility = Math.max(
+          error.feasibility,
+          (violation - rounding) / (given[i] || Math.min(1, terms + VANISHING * reach)),
+        );
+      const gap = gapFor(y, constraints[i], lower[i], upper[i]) - rounding;
+      if (y === 0 || gap <= 0) continue;
+      const product = Math.abs(y) * gap;
+      const share = product / Math.max(Math.min(Math.abs(y) * Math.min(1, reach), steepest), Math.min(1, objective));
+      const isInside = lower[i] < upper[i] && (y > 0 ? constraints[i] < upper[i] : constraints[i] > lower[i]);
+      // Where the qualification fails, a violation within the tolerance changes the objective by its square root.
+      error.complementarity = Math.max(error.complementarity, isInside ? share : share * Math.sqrt(this.tolerance));
+      error[share <= this.tolerance ? "slack" : "excess"] += product;
     }
-    return products;
   }
 
-  /** Returns the sum of the bounds' complementarity products. */
-  private measureVariables({ x }: Point, steepest: number, error: Tally, forgiven?: Float64Array): number {
+  /** An entry of the Lagrangian's gradient must be small, or else a bound must take it with a small product. */
+  private measureVariables(
+    { x }: Point,
+    { objective, lengths, errors }: Variation,
+    steepest: number,
+    error: KktError,
+  ): void {
     const { lower, upper } = this.evaluator.problem.bounds;
-    const { residuals, terms, sizes } = this;
-    const { objective } = this.evaluator.sizes;
-    let products = 0;
-    let steepestSlope = 0;
-    let worst = 0;
     for (let j = 0; j < x.length; j++) {
-      const force = Math.abs(residuals[j]) - (forgiven ? forgiven[j] : 0);
-      const gap = gapFor(-residuals[j], x[j], lower[j], upper[j]) - ON_BOUND * Math.abs(x[j]);
-      if (force <= 0 || gap <= 0) continue;
-      // A near bound takes the force, and leaves the share of it that its distance is of the variable's size.
-      const slope = (force * Math.min(gap, sizes[j])) / objective;
-      const absolute = (force * Math.min(gap, 1)) / Math.min(Math.max(1, steepest), Math.max(terms[j], 1));
-      if (gap < Math.min(sizes[j], 1)) products += force * gap;
-      steepestSlope = Math.max(steepestSlope, slope);
-      worst = Math.max(worst, slope, absolute);
+      const residual = Math.max(0, Math.abs(this.residuals[j]) - (errors ? errors[j] : 0));
+      const gap = gapFor(-this.residuals[j], x[j], lower[j], upper[j]) - ROUNDING * Math.abs(x[j]);
+      if (gap <= 0) continue;
+      const force = Math.min(this.forces[j], steepest);
+      const free = residual && residual / Math.max(force, lengths[j] > objective ? objective / lengths[j] : 1);
+      const held = residual && (residual * gap) / Math.max(force * Math.min(1, lengths[j]), Math.min(1, objective));
+      error.stationarity = Math.max(error.stationarity, Math.min(free, held));
+      error.slope = Math.max(error.slope, Math.abs(this.residuals[j]) * Math.min(gap, lengths[j]));
+      if (held <= this.tolerance && held < free) error.slack += residual * gap;
+      else if (gap <= NEAR * this.evaluator.sizeOf(j, x[j])) error.excess += residual * gap;
     }
-    error.slope = steepestSlope;
-    error.stationarity = worst;
-    return products;
   }
 }

@@ -1,7 +1,9 @@
-import { clampInto, columnDot, copyInto, excess, stepFrom } from "@karush/linalg";
-import { createPoint, gapFor, type Point } from "@karush/problem";
-import { Projection } from "./projection.js";
-import type { CertifierContext } from "./terms.js";
+import { columnDot, excess, stepFrom } from "@karush/linalg";
+import { gapFor, type Point } from "@karush/problem";
+import { type Active, findActive, variableSizes, workPoint } from "@karush/problem/internal";
+import { NEAR } from "./kkt-error.js";
+import { Projection, type ProjectionOptions } from "./projection.js";
+import type { CertifierContext } from "./verdict.js";
 
 /** A step runs along a limit if it crosses it by less than this share of its own length. */
 const CROSSING = 1e-3;
@@ -16,10 +18,10 @@ export class Probe {
   private projection?: Projection;
 
   constructor(
-    private readonly terms: CertifierContext,
+    readonly context: CertifierContext,
     readonly point: Point,
   ) {
-    this.trial = createPoint(terms.evaluator.problem);
+    this.trial = workPoint(context.evaluator.problem);
     this.trial.multipliers.set(point.multipliers);
   }
 
@@ -28,7 +30,8 @@ export class Probe {
     const { x } = this.point;
     let length = 0;
     for (let j = 0; j < x.length; j++) {
-      if (direction[j] !== 0) length = Math.max(length, Math.abs(direction[j]) / this.terms.evaluator.sizeOf(j, x[j]));
+      if (direction[j] !== 0)
+        length = Math.max(length, Math.abs(direction[j]) / this.context.evaluator.sizeOf(j, x[j]));
     }
     return length;
   }
@@ -36,7 +39,7 @@ export class Probe {
   /** Whether one variable makes up most of the direction. */
   movesOne(direction: Float64Array): boolean {
     const { x } = this.point;
-    const { sizes } = this.terms.evaluator;
+    const { sizes } = this.context.evaluator;
     const whole = direction.reduce((sum, move, j) => sum + (move && Math.abs(move) / sizes.variable(j, x[j])), 0);
     return this.length(direction) > MOST * whole;
   }
@@ -44,7 +47,7 @@ export class Probe {
   /** How many of these steps the linearised limits allow. With bounds alone, a step may as well slide along them. */
   room(direction: Float64Array, step: number): number {
     const { constraints, normals, x } = this.point;
-    const { problem, sizes } = this.terms.evaluator;
+    const { problem, sizes } = this.context.evaluator;
     const { lower, upper } = problem.constraintBounds;
     let room = Infinity;
     for (let j = 0; j < x.length; j++) {
@@ -64,7 +67,7 @@ export class Probe {
   change(direction: Float64Array, step: number): number {
     const { point, trial } = this;
     stepFrom(point.x, step, direction, trial.x);
-    if (!this.terms.evaluator.values(trial)) return Infinity;
+    if (!this.context.evaluator.values(trial)) return Infinity;
     let change = trial.objective - point.objective;
     for (let i = 0; i < point.constraints.length; i++) {
       change += point.multipliers[i] * (trial.constraints[i] - point.constraints[i]);
@@ -78,37 +81,37 @@ export class Probe {
     return trial.x.some((x, j) => x !== point.x[j] + step * direction[j]);
   }
 
-  /** Whether the step leads to a feasible point whose objective is lower by more than `least`. */
+  /** The limits that the point lies on, and that hold it there. */
+  binding(): Active[] {
+    const { evaluator } = this.context;
+    return findActive(evaluator, this.point, variableSizes(evaluator, this.point), NEAR, 0).filter(
+      (limit) => limit.binding,
+    );
+  }
+
+  /** Whether the step, and a return to the limits that bind, leads to an objective that is lower by more than `least`. */
   confirm(direction: Float64Array, step: number, least: number): boolean {
-    const { x } = this.trial;
-    const { bounds } = this.terms.evaluator.problem;
-    stepFrom(this.point.x, step, direction, x);
-    clampInto(x, bounds);
-    return this.isBetter(least, (j) => x[j] === bounds.lower[j] || x[j] === bounds.upper[j]);
+    const { point } = this;
+    const { lower, upper } = this.context.evaluator.problem.bounds;
+    const x = point.x.map((value, j) => value + step * direction[j]);
+    const held = this.binding().flatMap(({ index, side }) =>
+      index >= x.length && side !== 0 ? [index - x.length] : [],
+    );
+    return this.confirmAt(x, least, { fixed: (j) => x[j] <= lower[j] || x[j] >= upper[j], held });
   }
 
-  /** The same, for a step of one variable which all the others are free to follow. */
-  confirmRelease(variable: number, step: number, least: number): boolean {
-    copyInto(this.point.x, this.trial.x);
-    this.trial.x[variable] += step;
-    return this.isBetter(least, (j) => j === variable);
-  }
-
-  private isBetter(least: number, fixed: (j: number) => boolean): boolean {
+  /** Whether x, brought back onto the constraints, has an objective that is lower by more than `least`. */
+  confirmAt(x: Float64Array, least: number, options?: ProjectionOptions): boolean {
     const { point, trial } = this;
-    const { evaluator, isFeasible, interrupted } = this.terms;
-    if (point.constraints.length > 0) {
-      this.projection ??= new Projection(evaluator, isFeasible, interrupted);
-      if (!this.projection.project(trial, fixed)) return false;
-    }
-    if (!evaluator.values(trial) || !(trial.objective + this.bought(trial) < point.objective - least)) return false;
-    // Differences are dear, and are taken only if the solve goes on from here.
-    return evaluator.derivativeSource !== "exact" || evaluator.derivatives(trial);
+    trial.x.set(x);
+    trial.normals.values.set(point.normals.values);
+    this.projection ??= new Projection(this.context);
+    return this.projection.project(trial, options) && trial.objective + this.bought(trial) < point.objective - least;
   }
 
   /** How much of the objective a point may owe to the little violation that the tolerance leaves it. */
   private bought({ constraints, multipliers }: Point): number {
-    const { lower, upper } = this.terms.evaluator.problem.constraintBounds;
+    const { lower, upper } = this.context.evaluator.problem.constraintBounds;
     let sum = 0;
     for (let i = 0; i < constraints.length; i++)
       sum += Math.abs(multipliers[i] * excess(constraints[i], lower[i], upper[i]));

@@ -1,5 +1,8 @@
-import { bandPattern, excess, floats, KktSystem, matrixOn, type SymmetricMatrix } from "@karush/linalg";
-import { type Evaluator, type Point, reachOf } from "@karush/problem";
+import { excess, floats } from "@karush/linalg";
+import type { Point } from "@karush/problem";
+import { LeastChange } from "@karush/problem/internal";
+import { allowancesAt, findViolated } from "./feasibility.js";
+import type { CertifierContext } from "./verdict.js";
 
 /** Newton's method needs few steps from nearby. More mean that the constraints cannot be met there. */
 const MOST_STEPS = 12;
@@ -8,74 +11,74 @@ const MOST_STEPS = 12;
 const MOST_OF_THE_WAY = 0.9;
 const MOST_GENTLE_STEPS = 30;
 
-/** A step that changes the violation by less than this share has met rows that contradict each other. */
+/** A step that changes the violation by less than this share has met constraints that contradict each other. */
 const UNCHANGED = 1e-6;
 
-/** Keeps dependent rows solvable, as a share of their squared size. Smaller pivots are delayed, which fills a sparse factor. */
-const DUAL_SHIFT = 1e-8;
+/** Keeps dependent constraints solvable. */
+const REGULARISATION = 1e-13;
 
-/** Moves points back onto the constraints, by Newton steps of least length relative to the variables' sizes. */
+/** A step can be so long that rounding hides any violation. So an allowance may grow by this factor, and no more. */
+const MOST_WIDENING = 100;
+
+/** What a projection must keep to. */
+export interface ProjectionOptions {
+  /** The variables that stay as they are. */
+  readonly fixed?: (j: number) => boolean;
+  /** The inequalities to hold at the limit that the sign of their multiplier stands for. One that is violated is held too. */
+  readonly held?: readonly number[];
+  /** Whether a step goes only most of the way to a bound, which suits quantities whose logarithms matter. */
+  readonly gently?: boolean;
+  /** Whether the constraints may be far off. If not, the point's normals serve for the first step, and the steps must converge. */
+  readonly isFar?: boolean;
+}
+
+/** Moves points onto the constraints, by Newton steps of least length relative to the variables' sizes. */
 export class Projection {
-  private readonly nothing: SymmetricMatrix;
-  private readonly system: KktSystem;
-  private readonly sizes: Float64Array;
-  private readonly right: Float64Array;
-  private readonly step: Float64Array;
+  private system?: LeastChange;
 
-  constructor(
-    private readonly evaluator: Evaluator,
-    private readonly isFeasible: (point: Point) => boolean,
-    private readonly interrupted: () => boolean,
-  ) {
-    const { normalsPattern } = evaluator.problem;
-    const { rows: n, columns: m } = normalsPattern;
-    const none = (): number => 0;
-    this.nothing = { lower: matrixOn(bandPattern(n, n, none, none)), terms: [] };
-    this.system = new KktSystem(this.nothing, normalsPattern);
-    this.sizes = floats(n);
-    this.right = floats(n + m);
-    this.step = floats(n + m);
-  }
+  constructor(private readonly context: CertifierContext) {}
 
-  /**
-   * True if it has made the point feasible. The `fixed` variables stay as they are, and so does one that a step takes to
-   * a bound. `gently`, it goes only most of the way there instead, which suits quantities whose logarithms matter. A row that has a multiplier, or that has been violated, is held at its limit.
-   */
-  project(point: Point, fixed: (j: number) => boolean, gently = false): boolean {
-    const { evaluator, system, sizes, right, step } = this;
-    const { bounds, constraintBounds } = evaluator.problem;
-    const { x, constraints, multipliers, normals } = point;
-    const n = x.length;
+  /** True if it has made the point feasible, and given it its values. A variable that reaches a bound stays there. */
+  project(point: Point, { fixed, held = [], gently, isFar }: ProjectionOptions = {}): boolean {
+    const { evaluator, tolerance, interrupted } = this.context;
+    const { bounds, constraintBounds, normalsPattern } = evaluator.problem;
+    const { x, constraints, normals } = point;
+    if (constraints.length === 0) return evaluator.values(point);
     const { lower, upper } = constraintBounds;
-    const targets = multipliers.map((y, i) =>
-      y > 0 || lower[i] === upper[i] ? upper[i] : y < 0 ? lower[i] : Number.NaN,
-    );
-    for (let j = 0; j < n; j++) {
-      sizes[j] = evaluator.sizeOf(j, x[j]);
-      system.diagonal[j] = fixed(j) || sizes[j] === 0 ? Infinity : 1 / sizes[j] ** 2;
-    }
-    for (let round = 0, violation = Number.NaN; evaluator.constraints(point) && evaluator.normals(point); round++) {
-      if (this.isFeasible(point)) return true;
-      if (round === (gently ? MOST_GENTLE_STEPS : MOST_STEPS)) break;
-      const before = violation;
-      violation = 0;
+    this.system ??= new LeastChange(normalsPattern, REGULARISATION);
+    const { system } = this;
+    const changes = floats(lower.length);
+    const targets = lower.map(() => Number.NaN);
+    for (const i of held) targets[i] = point.multipliers[i] > 0 ? upper[i] : lower[i];
+    for (let j = 0; j < x.length; j++) system.sizes[j] = fixed?.(j) ? 0 : evaluator.sizeOf(j, x[j]);
+    let widest: Float64Array | undefined;
+    const allow = (): Float64Array =>
+      allowancesAt(this.context, point).map((allowance, i) => Math.min(allowance, widest?.[i] ?? allowance));
+    for (let round = 0, last = Number.NaN; evaluator.constraints(point); round++) {
+      // Estimated normals are dear, so those that the point comes with serve as long as they can.
+      if ((round > 0 || held.length === 0) && findViolated(this.context, point, allow()).length === 0)
+        return evaluator.values(point);
+      if ((round > 0 || isFar) && !evaluator.normals(point)) break;
+      const allowances = allow();
+      widest ??= allowances.map((allowance) => Math.max(tolerance, MOST_WIDENING * allowance));
+      let violation = 0;
       for (let i = 0; i < constraints.length; i++) {
         const beyond = excess(constraints[i], lower[i], upper[i]);
-        violation += Math.abs(beyond) / evaluator.sizes.constraints[i];
-        if (beyond !== 0) targets[i] = constraints[i] - beyond;
-        const reach = reachOf(normals, i, sizes);
-        // A row with a multiplier is let go if the point lies further inside it than one step would cover.
-        const held = Math.abs(targets[i] - constraints[i]) <= (beyond === 0 ? reach : Infinity) && reach > 0;
-        system.diagonal[n + i] = held ? DUAL_SHIFT * reach * reach : Infinity;
-        right[n + i] = held ? targets[i] - constraints[i] : 0;
+        if (beyond !== 0 || lower[i] === upper[i]) targets[i] = beyond > 0 ? upper[i] : lower[i];
+        // A constraint that is met is left alone, or the correction of its rounding would swamp smaller variables.
+        changes[i] = Math.abs(targets[i] - constraints[i]) > allowances[i] / 2 ? targets[i] - constraints[i] : 0;
+        system.gives[i] = Number.isNaN(targets[i]) ? Infinity : 0;
+        violation += Math.abs(changes[i]) / evaluator.sizes.constraints[i];
       }
-      if (Math.abs(violation - before) < UNCHANGED * violation) break;
-      if (!system.factor(this.nothing, normals, 0, 0, this.interrupted)) break;
-      system.solve(right, step);
-      for (let j = 0; j < n; j++) {
+      const isSlow = isFar ? Math.abs(violation - last) < UNCHANGED * violation : round > 1 && violation > last / 2;
+      const isHopeless = isSlow || round === (gently ? MOST_GENTLE_STEPS : MOST_STEPS);
+      if (isHopeless || !system.factor(normals, interrupted)) break;
+      last = violation;
+      const step = system.solve(undefined, changes);
+      for (let j = 0; j < x.length; j++) {
         const beyond = excess(x[j] + step[j], bounds.lower[j], bounds.upper[j]);
         x[j] += beyond !== 0 && gently ? MOST_OF_THE_WAY * (step[j] - beyond) : step[j];
-        if (beyond !== 0 && !gently) system.diagonal[j] = Infinity;
+        if (beyond !== 0 && !gently) system.sizes[j] = 0;
       }
     }
     return false;

@@ -9,6 +9,8 @@ export interface Active {
   readonly index: number;
   /** 1 at an upper limit, −1 at a lower one, 0 for an equality. */
   readonly side: number;
+  /** How far inside the limit the point is. */
+  readonly gap: number;
   /** Whether it is an equality, or has a multiplier that holds the point against it. */
   readonly binding: boolean;
 }
@@ -43,9 +45,9 @@ export function findActive(
     multiplier: number,
   ): void => {
     const side = lower === upper ? 0 : upper - value < value - lower ? 1 : -1;
-    const gap = side > 0 ? upper - value : value - lower;
-    if (side === 0 || gap <= near * reach)
-      active.push({ index, side, binding: side === 0 || side * multiplier * reach > leastCost });
+    const gap = side === 0 ? 0 : Math.max(0, side > 0 ? upper - value : value - lower);
+    if (gap <= near * reach)
+      active.push({ index, side, gap, binding: side === 0 || side * multiplier * reach > leastCost });
   };
   const residual = floats(n);
   lagrangianGradient(point, point.multipliers, residual);

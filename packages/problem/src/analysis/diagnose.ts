@@ -105,7 +105,7 @@ export function diagnose<P extends Parameters>(
   const limits = findActive(evaluator, point, sizes, tolerance, 0);
   if (options.multipliers)
     point.multipliers.set(readFinite("multipliers", options.multipliers, point.multipliers.length));
-  else fitMultipliers(point, sizes, limits);
+  else fitMultipliers(evaluator, point, limits);
   const active = limits.map((limit) => describeLimit(problem, x, point, limit));
   const measure = new KktMeasure(problem);
   const kkt = {

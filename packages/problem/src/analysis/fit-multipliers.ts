@@ -1,74 +1,64 @@
-import { addScaledAt, dotAt, floats, floatsFrom, maxNorm, PivotedQr } from "@karush/linalg";
+import { columnDot, floats } from "@karush/linalg";
+import { relativeError } from "../accuracy.js";
 import type { Evaluator } from "../evaluator.js";
+import { lagrangianGradient } from "../point.js";
 import type { Point } from "../problem.js";
-import { type Active, findActive, variableSizes } from "./active-set.js";
-import { unitNormals } from "./tangent-space.js";
+import { reachOf } from "../sizes/reach.js";
+import { type Active, variableSizes } from "./active-set.js";
+import { LeastChange } from "./least-change.js";
 
-/** Slopes below this share of the gradient, and pivots below this share of a unit normal, are rounding. */
+/** Slopes below this share of the gradient are rounding. */
 const NEGLIGIBLE = 1e-12;
 
-/** Lawson and Hanson's method ends in about as many rounds as there are columns; this many times that means cycling. */
-const ROUNDS_PER_COLUMN = 3;
+/** Unit normals are told apart down to the square root of this. */
+const REGULARISATION = 1e-20;
 
-/** A limit within this share of the variables' sizes may take a multiplier. */
-const NEAR = 1e-6;
-
-/** The least-squares weights of the chosen columns, and zero for the others. */
-function fitColumns(
-  columns: Float64Array,
-  target: Float64Array,
-  chosen: readonly number[],
-  count: number,
-): Float64Array {
-  const n = target.length;
-  const block = floats(n * chosen.length);
-  for (let k = 0; k < chosen.length; k++) addScaledAt(block, k * n, 1, columns, chosen[k] * n, n);
-  const fitted = floats(chosen.length);
-  new PivotedQr(block, n, chosen.length, NEGLIGIBLE).leastSquares(floatsFrom(target), fitted);
-  const weights = floats(count);
-  for (let k = 0; k < chosen.length; k++) weights[chosen[k]] = fitted[k];
-  return weights;
-}
+/** Limits enter and leave in blocks, so more rounds than this mean cycling. */
+const MOST_ROUNDS = 50;
 
 /**
- * Sets the point's multipliers to those of the right signs that best cancel the gradient with the active limits, by
- * Lawson and Hanson's nonnegative least squares.
+ * Sets the point's multipliers to those of the right signs that leave the least sum of squares of stationarity and
+ * complementarity, among the given limits. This is Lawson and Hanson's (1974) nonnegative least squares.
  */
-export function fitMultipliers(point: Point, sizes: Float64Array, active: readonly Active[]): void {
-  const n = point.x.length;
-  const { columns, lengths } = unitNormals(
-    point,
-    Array.from(sizes.keys()),
-    sizes,
-    active.map((limit) => limit.index),
-  );
-  const target = point.gradient.map((slope, j) => -slope * sizes[j]);
-  const weights = floats(active.length);
-  let chosen = Array.from(active.keys());
-  for (let round = 0; round <= ROUNDS_PER_COLUMN * active.length; round++) {
-    const fitted = fitColumns(columns, target, chosen, active.length);
-    const wrong = chosen.filter((c) => active[c].side * fitted[c] < 0);
-    const reach = (c: number): number => weights[c] / (weights[c] - fitted[c]);
-    const share = Math.min(1, ...wrong.map(reach));
-    const leaving = new Set(wrong.filter((c) => reach(c) <= share));
-    for (const c of chosen) weights[c] = leaving.has(c) ? 0 : weights[c] + share * (fitted[c] - weights[c]);
-    chosen = chosen.filter((c) => !leaving.has(c));
-    if (wrong.length > 0) continue;
-    const residual = floatsFrom(target);
-    for (const c of chosen) addScaledAt(residual, 0, -weights[c], columns, c * n, n);
-    const slopes = active.map(({ side }, c) => (chosen.includes(c) ? 0 : side * dotAt(columns, c * n, residual, 0, n)));
-    const steepest = Math.max(0, ...slopes);
-    if (steepest <= NEGLIGIBLE * maxNorm(target)) break;
-    chosen.push(slopes.indexOf(steepest));
-  }
-  point.multipliers.fill(0);
-  active.forEach(({ index }, c) => {
-    if (index >= n) point.multipliers[index - n] = weights[c] / lengths[c];
-  });
-}
-
-/** The same, with the limits that the point lies on. */
-export function fitActiveMultipliers(evaluator: Evaluator, point: Point): void {
+export function fitMultipliers(evaluator: Evaluator, point: Point, active: readonly Active[]): void {
+  const { gradient, normals, multipliers } = point;
+  const n = gradient.length;
+  if (active.every(({ index }) => index < n)) return void multipliers.fill(0);
   const sizes = variableSizes(evaluator, point);
-  if (point.multipliers.length > 0) fitMultipliers(point, sizes, findActive(evaluator, point, sizes, NEAR, 0));
+  const system = new LeastChange(normals, REGULARISATION);
+  const [force, residual, weights] = [gradient.map((slope) => -slope), floats(n), floats(n + normals.columns)];
+  const least = NEGLIGIBLE * sizes.reduce((most, size, j) => Math.max(most, Math.abs(gradient[j]) * size), 0);
+  const reach = (index: number): number => (index < n ? sizes[index] : reachOf(normals, index - n, sizes));
+  const fitted = (index: number): number => (index < n ? -residual[index] : system.multipliers[index - n]);
+  const solve = (chosen: Set<Active>): boolean => {
+    system.sizes.set(sizes);
+    system.gives.fill(Infinity);
+    for (const { index, gap } of chosen) {
+      if (index < n) system.sizes[index] = Math.min(sizes[index], gap);
+      else system.gives[index - n] = Math.max(gap, relativeError(evaluator) * reach(index));
+    }
+    if (!system.factor(normals, () => evaluator.exhausted)) return false;
+    system.solve(force);
+    lagrangianGradient(point, system.multipliers, residual);
+    return true;
+  };
+  const isCrossed = ({ index, side }: Active): boolean =>
+    side * (index < n ? system.step[index] : columnDot(normals, index - n, system.step)) > least * reach(index);
+
+  const chosen = new Set(active);
+  for (let round = 0; round < MOST_ROUNDS && solve(chosen); round++) {
+    // The weights move towards the fitted ones until the first of them would change its sign, and that limit leaves.
+    const room = ({ index, side }: Active): number =>
+      side * fitted(index) < 0 ? weights[index] / (weights[index] - fitted(index)) : Infinity;
+    const share = [...chosen].reduce((most, limit) => Math.min(most, room(limit)), 1);
+    for (const limit of chosen) {
+      const leaves = room(limit) <= share && chosen.delete(limit);
+      weights[limit.index] = leaves ? 0 : weights[limit.index] + share * (fitted(limit.index) - weights[limit.index]);
+    }
+    if (share < 1) continue;
+    const entering = active.filter((limit) => !chosen.has(limit) && isCrossed(limit));
+    if (entering.length === 0) break;
+    for (const limit of entering) chosen.add(limit);
+  }
+  multipliers.set(weights.subarray(n));
 }

@@ -1,20 +1,10 @@
-import {
-  addScaled,
-  bandPattern,
-  dot,
-  floats,
-  KktSystem,
-  matrixOn,
-  multiplySymmetric,
-  scaleInto,
-  stepFrom,
-} from "@karush/linalg";
+import { addScaled, dot, floats, KktSystem, matrixOn, multiplySymmetric, stepFrom } from "@karush/linalg";
 import { HessianDifferences } from "../differences/hessian-differences.js";
 import type { Evaluator } from "../evaluator.js";
 import type { Point } from "../problem.js";
-import { reachOf } from "../sizes/reach.js";
-import { type Active, findActive, variableSizes } from "./active-set.js";
+import { findActive, variableSizes } from "./active-set.js";
 import { HessianProducts } from "./hessian-products.js";
+import { LeastChange } from "./least-change.js";
 import type { Bend, SecondOrder, SecondOrderOptions } from "./second-order.js";
 import { examineSparse, mixedDirection } from "./sparse-second-order.js";
 
@@ -39,17 +29,17 @@ export function examineByGradients(
   const products = new HessianProducts(evaluator, point, sizes);
   const assembled = examineAssembled(evaluator, point, sizes, products, interrupted);
   if (assembled) return assembled;
-  const active = findActive(evaluator, point, sizes, near, leastCost);
-  const project = projection(point, sizes, active, interrupted);
-  const negative = project && findNegative(products, project, sizes, interrupted);
-  if (negative === undefined) return undefined;
-  if (!negative) return { definite: false, concave: false, sampled: true };
-  const outward = active.reduce(
-    (sum, { index, side }) => sum + (side * negative.direction[index]) / sizes[index] || sum,
-    0,
-  );
-  if (outward > 0) scaleInto(negative.direction, -1, negative.direction);
-  return { definite: false, concave: false, sampled: true, negative };
+  const projection = new LeastChange(point.normals, DUAL_REGULARISATION);
+  projection.sizes.set(sizes);
+  for (const { index, binding } of findActive(evaluator, point, sizes, near, leastCost)) {
+    if (binding && index < sizes.length) projection.sizes[index] = 0;
+    else if (binding) projection.gives[index - sizes.length] = 0;
+  }
+  if (!projection.factor(point.normals, interrupted)) return undefined;
+  const negative = findNegative(products, projection, sizes, interrupted);
+  return negative === undefined
+    ? undefined
+    : { definite: false, concave: false, sampled: true, negative: negative || undefined };
 }
 
 /** The sparse check on a differenced Hessian. Nothing if there is no sparse pattern, or it misses entries here. */
@@ -83,56 +73,21 @@ function examineAssembled(
   return examineSparse(evaluator, point, hessian, new KktSystem(hessian, point.normals), interrupted);
 }
 
-/** Turns a force into the move along the binding limits that it drives, in the metric of the variables' sizes. */
-type Projection = (force: Float64Array, move: Float64Array) => void;
-
-function projection(
-  { normals }: Point,
-  sizes: Float64Array,
-  active: readonly Active[],
-  interrupted: () => boolean,
-): Projection | undefined {
-  const n = sizes.length;
-  const none = {
-    lower: matrixOn(
-      bandPattern(
-        n,
-        n,
-        () => 0,
-        () => 0,
-      ),
-    ),
-    terms: [],
-  };
-  const system = new KktSystem(none, normals);
-  const { diagonal } = system;
-  diagonal.fill(Infinity).set(sizes.map((size) => 1 / size ** 2));
-  for (const { index } of active.filter((limit) => limit.binding))
-    diagonal[index] = index < n ? Infinity : DUAL_REGULARISATION * reachOf(normals, index - n, sizes) ** 2 || Infinity;
-  if (!system.factor(none, normals, 0, 0, interrupted)) return undefined;
-  const [right, solution] = [floats(diagonal.length), floats(diagonal.length)];
-  return (force, move) => {
-    right.set(force);
-    system.solve(right, solution);
-    move.set(solution.subarray(0, n));
-  };
-}
-
 /**
  * Projected conjugate gradients on H d = r, for an arbitrary r. They meet a direction of negative curvature as soon as
  * Lanczos's method would show one. False if they meet none, and nothing if they could not finish.
  */
 function findNegative(
   products: HessianProducts,
-  project: Projection,
+  projection: LeastChange,
   sizes: Float64Array,
   interrupted: () => boolean,
 ): Bend | false | undefined {
   const r = mixedDirection(sizes).map((move, j) => move && move / sizes[j] ** 2);
-  const [z, p, image] = [floats(r.length), floats(r.length), floats(r.length)];
+  const [p, image] = [floats(r.length), floats(r.length)];
   const whole = sizes.reduce((sum, size, j) => sum + (size * r[j]) ** 2, 0);
   for (let k = 0, last = Infinity; k < MOST_PRODUCTS; k++) {
-    project(r, z);
+    const z = projection.solve(r);
     const square = dot(r, z);
     if (square <= CONVERGED ** 2 * whole) break;
     stepFrom(z, square / last, p, p);

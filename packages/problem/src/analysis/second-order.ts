@@ -1,4 +1,5 @@
 import { addScaled, columnDot, columnMax, dot, dotAt, floats, maxNorm, scaleInto } from "@karush/linalg";
+import { relativeError } from "../accuracy.js";
 import type { Evaluator } from "../evaluator.js";
 import { lagrangianGradient } from "../point.js";
 import type { Point } from "../problem.js";
@@ -48,7 +49,7 @@ export interface SecondOrder {
   readonly flats?: readonly Float64Array[];
   /** Whether the gradients of the active limits are linearly dependent, so that the multipliers are not unique. */
   readonly dependent?: boolean;
-  /** The steepest fall along one of them, over a step that moves some variable by its size. */
+  /** The steepest fall along one of them, beyond its error, over a step that moves some variable by its size. */
   readonly flatSlope?: number;
   /** With estimated gradients, the largest entry of the Lagrangian's gradient along the tangents, as values show it. */
   readonly residual?: number;
@@ -77,6 +78,7 @@ export interface SecondOrderOptions {
 /** The slopes along a tangent space's directions, whose reduced Hessian has been factored. */
 interface Model {
   readonly slopes: Float64Array;
+  readonly errors?: Float64Array;
   readonly residual?: number;
   readonly unconfirmed?: boolean;
 }
@@ -110,8 +112,8 @@ class Examination {
   }
 
   run(): SecondOrder | undefined {
-    const { evaluator, point, free, sizes } = this;
-    const space = new TangentSpace(point, free, sizes, this.held);
+    const { evaluator, point } = this;
+    const space = this.tangents(this.held);
     if (space.dimension === 0) return { definite: true, concave: false };
     if (space.dimension > (this.options.largest ?? Infinity)) return undefined;
     const gradient = floats(point.x.length);
@@ -129,7 +131,7 @@ class Examination {
     if (space.factors.rank === space.dimension)
       return { definite: true, concave: false, newton, reduced: space.reduced, unconfirmed, residual };
     const concave = space.isConcave() && !this.active.some((limit) => limit.binding && limit.side !== 0);
-    const { flats, flatSlope } = this.listFlat(space, model.slopes);
+    const { flats, flatSlope } = this.listFlat(space, model);
     const negative = this.searchCone(space, this.held);
     return {
       definite: false,
@@ -144,6 +146,10 @@ class Examination {
       dependent: this.isDependent(),
       negative: negative && this.deepen(negative, flats),
     };
+  }
+
+  private tangents(held: readonly number[]): TangentSpace {
+    return new TangentSpace(this.point, this.free, this.sizes, held, relativeError(this.evaluator));
   }
 
   private fromDerivatives(space: TangentSpace, gradient: Float64Array): Model | undefined {
@@ -167,14 +173,16 @@ class Examination {
       if (!curvature.measure(chosen)) return undefined;
       if (round === 0) {
         this.hessian = space.widen();
-        residual = maxNorm(space.expand(curvature.slopesAtPoint()).map((move, j) => move && move / this.sizes[j] ** 2));
+        residual = maxNorm(
+          space.expand(curvature.slopesAtPoint().slopes).map((move, j) => move && move / this.sizes[j] ** 2),
+        );
       }
       factors.factor(reduced, dimension, dimension, curvature.floors);
       const pairs = round === MOST_RESAMPLINGS ? [] : conjugates(space);
       space.replace(pairs);
       chosen = pairs.map(([k]) => k);
     }
-    return { slopes: curvature.slopesAtPoint(), residual, unconfirmed: !curvature.isConfirmed() };
+    return { ...curvature.slopesAtPoint(), residual, unconfirmed: !curvature.isConfirmed() };
   }
 
   private reduce(space: TangentSpace): TangentSpace {
@@ -210,7 +218,7 @@ class Examination {
       }
       if (++this.faces > MOST_FACES) return undefined;
       const face = [...held, ...blockers];
-      const found = this.searchCone(this.reduce(new TangentSpace(this.point, this.free, this.sizes, face)), face);
+      const found = this.searchCone(this.reduce(this.tangents(face)), face);
       if (found) return found;
     }
     return undefined;
@@ -236,7 +244,7 @@ class Examination {
   }
 
   /** The directions with no curvature, each turned into the feasible side where it can be, and else downhill. */
-  private listFlat(space: TangentSpace, slopes: Float64Array): { flats: Float64Array[]; flatSlope: number } {
+  private listFlat(space: TangentSpace, { slopes, errors }: Model): { flats: Float64Array[]; flatSlope: number } {
     const p = floats(space.dimension);
     let flatSlope = 0;
     const flats = Array.from({ length: space.dimension - space.factors.rank }, (_, k) => {
@@ -245,7 +253,8 @@ class Examination {
       const slope = dot(slopes, p);
       const preference = this.crossed(direction, -1).length - this.crossed(direction, 1).length || -slope;
       const length = maxNorm(direction.map((move, j) => move && move / this.sizes[j]));
-      flatSlope = Math.max(flatSlope, (preference < 0 ? slope : -slope) / length);
+      const error = errors ? dot(errors, p.map(Math.abs)) : 0;
+      flatSlope = Math.max(flatSlope, ((preference < 0 ? slope : -slope) - error) / length);
       scaleInto(direction, (preference < 0 ? -1 : 1) / length, direction);
       return direction;
     });
@@ -253,9 +262,8 @@ class Examination {
   }
 
   private isDependent(): boolean {
-    const { point, free, sizes } = this;
     const all = [...this.held, ...this.loose.map((limit) => limit.index)];
-    return free.length - new TangentSpace(point, free, sizes, all).dimension < all.length;
+    return this.free.length - this.tangents(all).dimension < all.length;
   }
 }
 

@@ -34,12 +34,14 @@ export class TangentSpace {
     private readonly free: readonly number[],
     private readonly sizes: Float64Array,
     held: readonly number[],
+    /** The relative error of the normals. */
+    error: number,
   ) {
     const size = free.length;
     this.work = floats(size);
     this.dimension = size;
     if (held.length > 0) {
-      const qr = new PivotedQr(unitNormals(point, free, sizes, held).columns, size, held.length, DEPENDENT);
+      const qr = new PivotedQr(unitNormals(point, free, sizes, held).columns, size, held.length, DEPENDENT + error);
       this.dimension = size - qr.rank;
       this.basis = floats(size * this.dimension);
       for (let k = 0; k < this.dimension; k++) {

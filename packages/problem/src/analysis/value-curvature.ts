@@ -1,4 +1,4 @@
-import { addScaled, floats, maxNorm } from "@karush/linalg";
+import { addScaled, dot, floats, maxNorm } from "@karush/linalg";
 import type { Evaluator } from "../evaluator.js";
 import { lagrangianGradient, workPoint } from "../point.js";
 import type { Point } from "../problem.js";
@@ -14,6 +14,9 @@ const CLEAR_OF_NOISE = 100;
 const MOST_GROWTH = 100;
 const MOST_ROUNDS = 3;
 
+/** A variable that moves by less than this share of its value does not limit a step. */
+const NEGLIGIBLE = 1e-12;
+
 /** A mixed difference is one-sided, so its relative error is about this many times its relative step. */
 const TRUNCATION = 4;
 
@@ -24,9 +27,6 @@ const MISFIT = 0.2;
 /** It may also be off by this many times the noise, or by more where that is only the assumed rounding. */
 const MEASURED_ALLOWANCE = 4;
 const ASSUMED_ALLOWANCE = 100;
-
-/** Where the least value is zero, a change below this share of the objective's size is nothing. */
-export const NOTHING = 1e-12;
 
 /**
  * The Lagrangian's slopes and curvature on a tangent space, from its values alone. That takes k (k + 3) / 2 calls for k
@@ -53,7 +53,9 @@ export class ValueCurvature {
     this.floors = floats(space.dimension);
     this.steps = floats(space.dimension);
     this.forward = floats(space.dimension);
-    this.noise = evaluator.accuracy.value(point);
+    // Where every value is zero at the point, the samples still have their own rounding.
+    const terms = point.gradient.reduce((sum, slope, j) => sum + Math.abs(slope) * evaluator.sizeOf(j, point.x[j]), 0);
+    this.noise = Math.max(evaluator.accuracy.value(point), Number.EPSILON * LONGEST * terms);
     this.centre = point.x.slice();
     this.moved = workPoint(evaluator.problem);
   }
@@ -84,13 +86,18 @@ export class ValueCurvature {
     return Number.isFinite(maxNorm(reduced));
   }
 
-  /** The slopes at the point itself. If the samples had to keep clear of a bound, only its gradient can give them. */
-  slopesAtPoint(): Float64Array {
-    const { point } = this;
-    if (this.centre.every((value, j) => value === point.x[j])) return this.slopes;
+  /** The slopes at the point itself, and their errors. If the samples had to keep clear of a bound, only its gradient can give them. */
+  slopesAtPoint(): { slopes: Float64Array; errors: Float64Array } {
+    const { point, steps } = this;
+    if (this.centre.every((value, j) => value === point.x[j]))
+      return { slopes: this.slopes, errors: steps.map((step) => (MEASURED_ALLOWANCE * this.noise) / step) };
     const gradient = floats(point.x.length);
+    const errors = this.evaluator.accuracy.slopes(point);
     lagrangianGradient(point, point.multipliers, gradient);
-    return this.space.project(gradient);
+    return {
+      slopes: this.space.project(gradient),
+      errors: steps.map((_, a) => dot(errors, this.directions[a].map(Math.abs))),
+    };
   }
 
   /** Whether the model foretells the value at a nearer point. It does not at a kink, in noise, or over too long a step. */
@@ -103,10 +110,10 @@ export class ValueCurvature {
       for (let b = 0; b < dimension; b++) expected += (reduced[a * dimension + b] * p[a] * p[b]) / 2;
       terms += (Math.abs(reduced[a * dimension + a]) + this.floors[a]) * p[a] * p[a];
     }
-    const { accuracy, sizes } = this.evaluator;
-    const noise = (accuracy.roughness ? MEASURED_ALLOWANCE : ASSUMED_ALLOWANCE) * this.noise;
-    const allowance = Math.max(noise, NOTHING * Math.min(1, sizes.objective));
-    return Math.abs(this.changeAt(Array.from(p.keys()), p) - expected) <= (MISFIT * terms) / 2 + allowance;
+    const allowance = (this.evaluator.accuracy.roughness ? MEASURED_ALLOWANCE : ASSUMED_ALLOWANCE) * this.noise;
+    // A kink rises faster than the model near the point. A minimum of higher order, as that of x⁴, rises more slowly.
+    const misfit = this.changeAt(Array.from(p.keys()), p) - expected;
+    return misfit <= (MISFIT * terms) / 2 + allowance && -misfit <= terms / 2 + allowance;
   }
 
   private aim(a: number): void {
@@ -140,7 +147,7 @@ export class ValueCurvature {
     const { lower, upper } = this.evaluator.problem.bounds;
     return this.directions[a].reduce(
       (room, move, j) =>
-        move === 0
+        Math.abs(move) * LONGEST <= NEGLIGIBLE * Math.abs(this.centre[j])
           ? room
           : Math.min(room, Math.min(this.centre[j] - lower[j], upper[j] - this.centre[j]) / (2 * Math.abs(move))),
       Infinity,

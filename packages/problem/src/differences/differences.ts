@@ -1,28 +1,12 @@
 import { floats } from "@karush/linalg";
-import { checkKeys } from "@karush/options";
 import type { Point, Problem } from "../problem.js";
-import { readPositive } from "../sizes/given.js";
 import type { SizeTracker } from "../sizes/tracker.js";
+import type { NoiseLevels } from "./noise.js";
 import { Sampled, type Sampler } from "./sampled.js";
 import { CENTRAL_SHARE, Slopes } from "./slopes.js";
 
-/** Intervals are chosen at most this often in one solve. */
-const MOST_CALIBRATIONS = 6;
-
-/** They are chosen again only after the objective has changed by this many times its noise, or a variable by its interval. */
-const PROGRESS = 100;
-
 /** A difference is taken again if its interval proves this many times too long or too short for its variable's size. */
 const MISJUDGED = 300;
-
-function readNoise({ noise, normalsPattern }: Problem): [objective: Float64Array, constraints: Float64Array] {
-  if (typeof noise === "object") checkKeys("noise", noise, ["objective", "constraints"]);
-  const parts = typeof noise === "object" ? noise : { objective: noise };
-  return [
-    readPositive(typeof noise === "object" ? "noise.objective" : "noise", parts.objective, 1),
-    readPositive("noise.constraints", parts.constraints, normalsPattern.columns),
-  ];
-}
 
 /**
  * Finite differences for the first derivatives that a problem lacks. They begin forward, which takes the functions to be
@@ -35,54 +19,44 @@ export class Differences {
   readonly constraints: Slopes | undefined;
   /** Whether the next estimate must be preceded by `calibrate`. */
   due: boolean;
-  private calibrations = 0;
-  private calibrated?: { readonly x: Float64Array; readonly objective: number };
+  private calibrated = false;
   private readonly value = floats(1);
 
   private constructor(
     problem: Problem,
     private readonly sizes: SizeTracker,
+    private readonly noise: NoiseLevels,
     objective: Sampled | undefined,
     constraints: Sampled | undefined,
   ) {
-    const [objectiveNoise, rowNoise] = readNoise(problem);
-    this.objective = objective && new Slopes(objective, sizes, problem.bounds, objectiveNoise);
-    this.constraints = constraints && new Slopes(constraints, sizes, problem.bounds, rowNoise);
-    this.central = this.due =
-      (!!objective && objectiveNoise[0] > 0) || (!!constraints && rowNoise.some((level) => level > 0));
+    this.objective = objective && new Slopes(objective, sizes, problem.bounds, noise, 0);
+    this.constraints = constraints && new Slopes(constraints, sizes, problem.bounds, noise, 1);
+    this.central = this.due = noise.given.some((level, i) => level > 0 && (i === 0 ? objective : constraints));
   }
 
   /** Gives nothing if the problem has all its first derivatives. */
-  static of(problem: Problem, sizes: SizeTracker, sampler: Sampler): Differences | undefined {
+  static of(problem: Problem, sizes: SizeTracker, noise: NoiseLevels, sampler: Sampler): Differences | undefined {
     const objective = problem.gradient ? undefined : Sampled.objective(problem, sampler);
     const constraints = Sampled.constraints(problem, sampler);
-    return objective || constraints ? new Differences(problem, sizes, objective, constraints) : undefined;
+    return objective || constraints ? new Differences(problem, sizes, noise, objective, constraints) : undefined;
   }
 
-  get isCalibrated(): boolean {
-    return this.calibrated !== undefined;
-  }
-
-  /** Whether the noise was measured and the intervals were chosen at this point, or one that is much the same. */
-  isCalibratedAt({ x, objective }: Point): boolean {
-    const { calibrated } = this;
-    if (!calibrated) return false;
-    const gained = Math.abs(objective - calibrated.objective) > PROGRESS * (this.objective?.noise[0] ?? 0);
-    const isNear = (value: number, j: number): boolean =>
-      Math.abs(value - calibrated.x[j]) <= PROGRESS * this.interval(j, value);
-    return !gained && x.every(isNear);
+  canRefine(point: Point): boolean {
+    return !this.due && !this.noise.holdsAt(point);
   }
 
   /** Moves on to more accurate differences, for use from this point on. False if there are none. */
   refine(point: Point): boolean {
-    if (this.due || this.isCalibratedAt(point) || this.calibrations === MOST_CALIBRATIONS) return false;
+    if (!this.canRefine(point)) return false;
     this.due = this.central;
     this.central = true;
     return true;
   }
 
   /** Measures the noise and chooses the intervals at a point whose values are known. It may shorten the variables' sizes. */
-  calibrate({ x, objective, gradient, constraints, normals }: Point): void {
+  calibrate(point: Point): void {
+    const { x, objective, gradient, constraints, normals } = point;
+    this.noise.measure(point);
     this.value[0] = objective;
     const found = [
       this.objective?.calibrate(x, this.value, gradient),
@@ -94,8 +68,7 @@ export class Differences {
     }
     this.objective?.relate(x);
     this.constraints?.relate(x);
-    this.calibrated = { x: x.slice(), objective };
-    this.calibrations++;
+    this.calibrated = true;
     this.due = false;
   }
 

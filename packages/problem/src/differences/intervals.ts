@@ -35,6 +35,8 @@ export interface Intervals {
 /** What five equally spaced values say of one variable's rows. */
 interface Reading {
   rough: boolean;
+  /** Whether some row bends more sharply at the centre than further out, as at a kink and not at the minimum of x⁴. */
+  sharp: boolean;
   /** Whether some row's slope or curvature stands clear of its noise, and whether all that move at all do. */
   seen: boolean;
   clear: boolean;
@@ -49,11 +51,12 @@ function addRow(reading: Reading, [a, b, c, d, e]: number[], noise: number): voi
   const third = Math.abs(e - 2 * d + 2 * b - a) / 2;
   const fourth = Math.abs(e - 4 * d + 6 * c - 4 * b + a);
   const higher = Math.max(third, fourth);
-  if (!Number.isFinite(higher)) reading.rough = true;
+  if (!Number.isFinite(higher)) reading.rough = reading.sharp = true;
   else if (higher > VISIBLE * noise) {
     // By symmetry the third derivative may vanish here and nowhere else, so the fourth speaks for it.
     const bend = Math.max(third, fourth > VISIBLE * noise ? Math.sqrt(second * fourth) : 0);
     reading.rough ||= higher > ROUGH * (second + SLOPE_SHARE * first);
+    reading.sharp ||= Math.abs(d - 2 * c + b) > second / 2;
     reading.best = Math.min(reading.best, Math.cbrt((3 * noise) / bend));
     reading.length = Math.min(reading.length, (second + SLOPE_SHARE * first) / bend);
   } else if (first + second > 0) reading.clear &&= Math.max(second, SLOPE_SHARE * first) > CLEAR * noise;
@@ -89,7 +92,7 @@ export function chooseIntervals(
     return Math.min(above, below) > 2 * intervals[j] ? 0 : above >= below ? 1 : -1;
   };
   const read = (j: number): Reading => {
-    const reading = { rough: false, seen: false, clear: true, best: 1, length: Infinity };
+    const reading = { rough: false, sharp: false, seen: false, clear: true, best: 1, length: Infinity };
     for (let k = columnStarts[j]; k < columnStarts[j + 1]; k++) {
       const line = changes.map((change) => change[k]);
       line.splice(sideOf(j) === 0 ? 2 : 0, 0, 0);
@@ -99,12 +102,12 @@ export function chooseIntervals(
   };
   /** Moves variable j's interval on. False if it is settled. */
   const revise = (j: number, last: boolean): boolean => {
-    const { rough, seen, clear, best, length } = read(j);
+    const { rough, sharp, seen, clear, best, length } = read(j);
     const interval = intervals[j];
     if (rough && !grown.has(j)) {
       tooLong[j] = interval;
       intervals[j] = Math.max(SHRINKING * interval, least(j));
-      kinked ||= last || intervals[j] === least(j);
+      kinked ||= (last && sharp) || intervals[j] === least(j);
       return !last && intervals[j] > least(j);
     }
     const short = !clear || (stepped && !seen);

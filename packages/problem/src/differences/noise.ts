@@ -1,6 +1,9 @@
-import { floats, type Range, stepFrom } from "@karush/linalg";
+import { floats, stepFrom } from "@karush/linalg";
+import { checkKeys } from "@karush/options";
+import type { Point, Problem } from "../problem.js";
+import { readPositive } from "../sizes/given.js";
 import type { Sizes } from "../sizes/sizes.js";
-import type { Sampled } from "./sampled.js";
+import type { Sampler } from "./sampled.js";
 import { spread } from "./spread.js";
 
 /** The table has this many values beside the centre's, and its differences of this order are all noise. */
@@ -16,30 +19,23 @@ const DEVIATIONS = 2;
 /** The first spacing, relative to the variables' sizes. Wider ones show a function's steps, and closer ones its smoothness. */
 const SPACING = 1e-6;
 const WIDER = [1e-4, 3e-3, 0.05];
-const CLOSER = 1e-10;
+const CLOSER = [1e-10, 1e-14];
 
-/**
- * What seems noise may be a function's shape, if it is above this share of the value or its differences keep one sign. It
- * is, if the closer table shows this share of it, or less.
- */
-const SUSPECT = 1e-5;
-const SMOOTHER = 1e-3;
+/** What seems noise is a function's shape if a closer table shows this share of it, or less. Noise stays as it is. */
+const SMOOTHER = 1e-2;
 
-/** What a table of differences shows of each row. */
-export interface NoiseLevels {
-  /** A bound on the error of each value. Zero for a row that did not change. */
-  readonly levels: Float64Array;
-  /** Whether some row changes only in steps. */
-  readonly stepped: boolean;
-}
+/** A level within this share of the value is its rounding, and needs no closer table. */
+const PLAIN_ROUNDING = 1e-14;
 
-/** What a line of values shows of one row. */
+/** A measurement holds until a variable moves by this share of its size, or the objective by this many times its noise. */
+const NEAR = 1e-2;
+const PROGRESS = 100;
+
+/** What a line of values shows of one function. */
 interface Reading {
   readonly level: number;
-  /** Whether the row hardly changed. */
+  /** Whether the function hardly changed. */
   readonly still: boolean;
-  /** Whether its high differences keep one sign, as those of noise do not. */
-  readonly smooth: boolean;
 }
 
 function read(line: number[]): Reading {
@@ -48,63 +44,96 @@ function read(line: number[]): Reading {
   return {
     level: (DEVIATIONS * Math.hypot(...high)) / Math.sqrt(MAGNIFICATION * high.length),
     still: new Set(line).size <= SAMPLES / 2,
-    smooth: high.every((value) => value * high[0] > 0),
   };
 }
 
-/** The function's values at equal steps along a line from x, within the bounds. */
-function tabulate(sampled: Sampled, x: Float64Array, spacing: number, sizes: Sizes, bounds: Range): Float64Array[] {
-  const steps = x.map((value, j) => {
-    const [above, below] = [bounds.upper[j] - value, value - bounds.lower[j]];
-    const wanted = (spacing * sizes.variable(j, value) * (1 + spread(j))) / 2;
-    const step = Math.min(wanted, Math.max(above, below) / (SAMPLES + 1));
-    // A step that x can take exactly keeps the points on a line.
-    return value + (above >= below ? step : -step) - value;
-  });
-  const moved = floats(x.length);
-  const table = Array.from({ length: SAMPLES }, () => floats(sampled.rows));
-  sampled.together(() => {
-    for (const [k, values] of table.entries()) {
-      stepFrom(x, k + 1, steps, moved);
-      sampled.evaluate(moved, values);
+/** Bounds on the errors of the functions' values, beyond their rounding. Entry 0 is the objective's, and 1 + i constraint i's. */
+export class NoiseLevels {
+  /** What the user knows, or zero. */
+  readonly given: Float64Array;
+  /** That, or else the last measurement. */
+  readonly levels: Float64Array;
+  /** Whether each function has shown that it changes only in steps. One whose noise is given may. */
+  readonly stepped: Uint8Array;
+  private measured?: { readonly x: Float64Array; readonly objective: number };
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly sizes: Sizes,
+    private readonly sampler: Sampler,
+  ) {
+    const { noise, normalsPattern } = problem;
+    this.given = floats(1 + normalsPattern.columns);
+    if (typeof noise === "object") {
+      checkKeys("noise", noise, ["objective", "constraints"]);
+      this.given.set(readPositive("noise.objective", noise.objective, 1));
+      this.given.set(readPositive("noise.constraints", noise.constraints, normalsPattern.columns), 1);
+    } else if (noise !== undefined) this.given.set(readPositive("noise", noise, 1));
+    this.levels = floats(this.given.length);
+    this.stepped = new Uint8Array(this.given.length);
+    if (noise !== undefined) this.levels.set(this.given);
+  }
+
+  /** Whether the last measurement was made at this point, or at one that is much the same. */
+  holdsAt({ x, objective }: Point): boolean {
+    const { measured } = this;
+    if (!measured || Math.abs(objective - measured.objective) > PROGRESS * this.levels[0]) return false;
+    return x.every((value, j) => Math.abs(value - measured.x[j]) <= NEAR * this.sizes.variable(j, value));
+  }
+
+  /** The levels that are known at this point. */
+  at(point: Point): Float64Array {
+    return this.holdsAt(point) ? this.levels : this.given;
+  }
+
+  /** Estimates each level from differences of high order along a line: Moré and Wild (2011). */
+  measure(point: Point): void {
+    const { levels, stepped, given } = this;
+    const centre = [point.objective, ...point.constraints];
+    const unknown = Array.from(given.keys()).filter((i) => given[i] === 0);
+    const first = this.tabulate(point.x, centre, SPACING, unknown);
+    for (const [i, { level }] of first) levels[i] = level;
+    let open = unknown.filter((i) => !(levels[i] <= PLAIN_ROUNDING * Math.abs(centre[i])));
+    for (const spacing of CLOSER) {
+      const closer = this.tabulate(point.x, centre, spacing, open);
+      const smoother = [...closer].filter(([i, { level, still }]) => !still && !(level > SMOOTHER * levels[i]));
+      for (const [i, { level }] of smoother) levels[i] = level;
+      open = smoother.flatMap(([i, { level }]) => (level <= PLAIN_ROUNDING * Math.abs(centre[i]) ? [] : [i]));
     }
-  });
-  return table;
-}
+    open = unknown.filter((i) => first.get(i)?.still);
+    for (const spacing of WIDER) {
+      const wider = this.tabulate(point.x, centre, spacing, open);
+      for (const [i, { level }] of wider) levels[i] = level;
+      open = open.filter((i) => wider.get(i)?.still);
+    }
+    for (let i = 0; i < levels.length; i++) {
+      if (!Number.isFinite(levels[i]) || open.includes(i)) levels[i] = 0;
+      stepped[i] = Number(levels[i] > 0 && (first.get(i)?.still ?? true));
+      levels[i] = Math.max(levels[i], Number.EPSILON * Math.abs(centre[i]));
+    }
+    this.measured = { x: point.x.slice(), objective: point.objective };
+  }
 
-/** Estimates each row's noise from differences of high order along a line: Moré and Wild (2011). */
-export function estimateNoise(
-  sampled: Sampled,
-  x: Float64Array,
-  centre: Float64Array,
-  sizes: Sizes,
-  bounds: Range,
-): NoiseLevels {
-  const readAt = (spacing: number, rows: number[]): [number, Reading][] => {
-    const table = rows.length > 0 ? [centre, ...tabulate(sampled, x, spacing, sizes, bounds)] : [];
-    return rows.map((i) => [i, read(table.map((values) => values[i]))]);
-  };
-  const levels = floats(sampled.rows);
-  const first = new Map(readAt(SPACING, Array.from(new Set(sampled.uses.rowIndices))));
-  const isSuspect = ([i, { level, smooth }]: [number, Reading]): boolean =>
-    smooth || !(level <= SUSPECT * Math.max(Math.abs(centre[i]), SPACING));
-  for (const [i, closer] of readAt(
-    CLOSER,
-    [...first].filter(isSuspect).map(([i]) => i),
-  )) {
-    const { level, still } = first.get(i) as Reading;
-    if (!(closer.level > SMOOTHER * level) && !(still && closer.still))
-      first.set(i, { ...closer, level: closer.smooth ? 0 : closer.level, still: false });
+  /** Reads these functions at equal steps along a line from x, within the bounds. */
+  private tabulate(x: Float64Array, centre: number[], spacing: number, functions: number[]): Map<number, Reading> {
+    const { sampler, sizes } = this;
+    const { lower, upper } = this.problem.bounds;
+    const steps = x.map((value, j) => {
+      const [above, below] = [upper[j] - value, value - lower[j]];
+      const wanted = (spacing * sizes.variable(j, value) * (1 + spread(j))) / 2;
+      const step = Math.min(wanted, Math.max(above, below) / (SAMPLES + 1));
+      // A step that x can take exactly keeps the points on a line.
+      return value + (above >= below ? step : -step) - value;
+    });
+    const moved = floats(x.length);
+    const table = Array.from({ length: SAMPLES }, () => new Float64Array(centre.length));
+    sampler.together(() => {
+      for (const [k, values] of table.entries()) {
+        stepFrom(x, k + 1, steps, moved);
+        if (functions[0] === 0) values[0] = sampler.objectiveAt(moved);
+        if (functions[functions.length - 1] > 0) sampler.constraintsAt(moved, values.subarray(1));
+      }
+    });
+    return new Map(functions.map((i) => [i, read([centre[i], ...table.map((values) => values[i])])]));
   }
-  for (const [i, { level }] of first) levels[i] = level || 0;
-  const stillRows = (readings: Iterable<[number, Reading]>): number[] =>
-    [...readings].flatMap(([i, { still }]) => (still ? [i] : []));
-  let still = stillRows(first);
-  const candidates = still;
-  for (const spacing of WIDER) {
-    const wider = readAt(spacing, still);
-    for (const [i, { level }] of wider) levels[i] = level || 0;
-    still = stillRows(wider);
-  }
-  return { levels, stepped: candidates.some((i) => levels[i] > 0) };
 }

@@ -1,7 +1,7 @@
 import { floats, type Range } from "@karush/linalg";
 import type { SizeTracker } from "../sizes/tracker.js";
 import { chooseIntervals } from "./intervals.js";
-import { estimateNoise } from "./noise.js";
+import type { NoiseLevels } from "./noise.js";
 import type { Sampled } from "./sampled.js";
 import { Stencil } from "./stencil.js";
 
@@ -25,22 +25,21 @@ export class Slopes {
   private shares?: Float64Array;
   /** The size by which a small variable steps if nothing responds to it at its own. */
   private readonly least: Float64Array;
-  private readonly measured: Float64Array;
   private readonly stencil: Stencil;
   private readonly changes: readonly [Float64Array, Float64Array];
   private readonly open: Uint8Array;
   private begun = false;
 
-  /** `given` is the noise that the user knows of each row, or zero. */
+  /** The function's rows have the `levels` of noise from the entry `first` on. */
   constructor(
     private readonly sampled: Sampled,
     private readonly sizes: SizeTracker,
     private readonly bounds: Range,
-    private readonly given: Float64Array,
+    private readonly levels: NoiseLevels,
+    private readonly first: number,
   ) {
     const entries = sampled.places.length;
     this.noise = floats(sampled.rows);
-    this.measured = floats(sampled.rows);
     this.stencil = new Stencil(bounds);
     this.changes = [floats(entries), floats(entries)];
     this.least = floats(bounds.lower.length);
@@ -66,28 +65,29 @@ export class Slopes {
     if (!this.begun && this.widenFaint(x, centre)) this.difference(x, centre, central, out);
     this.begun = true;
     this.measureRounding(x, centre, out);
-    for (let i = 0; i < centre.length; i++) this.noise[i] = Math.max(this.noise[i], this.measured[i], this.given[i]);
+    for (let i = 0; i < centre.length; i++) this.noise[i] = Math.max(this.noise[i], this.levels.levels[this.first + i]);
   }
 
-  /** Measures the noise at x, and chooses the intervals for it. Returns the variables' lengths, where they are short. */
+  /** Chooses the intervals for the noise that has been measured at x. Returns the variables' lengths, where they are short. */
   calibrate(x: Float64Array, centre: Float64Array, slopes: Float64Array): Float64Array {
-    const { sampled, sizes, bounds, noise, measured, given } = this;
-    const known = sampled.uses.rowIndices.every((i) => given[i] > 0);
-    const { levels, stepped } = known
-      ? { levels: given, stepped: true }
-      : estimateNoise(sampled, x, centre, sizes, bounds);
+    const { sampled, sizes, bounds, noise, first } = this;
+    const levels = this.levels.levels.subarray(first, first + noise.length);
+    const stepped = this.levels.stepped.subarray(first, first + noise.length).includes(1);
     this.measureRounding(
       x.map((value, j) => Math.max(Math.abs(value), sizes.variable(j, value))),
       centre,
       slopes,
     );
     const noisy = levels.some((level, i) => level > NOISY * noise[i]);
-    for (let i = 0; i < noise.length; i++) {
-      measured[i] = given[i] || levels[i];
-      noise[i] = Math.max(Number.EPSILON * Math.abs(centre[i]), measured[i]);
-    }
+    noise.set(levels);
     const { intervals, lengths, kinked } = chooseIntervals(sampled, { x, centre, noise, stepped }, sizes, bounds);
-    this.roughness = kinked ? "kinked" : noisy ? (stepped && !known ? "stepped" : "noisy") : undefined;
+    this.roughness = kinked
+      ? "kinked"
+      : noisy
+        ? stepped && !this.levels.given[first]
+          ? "stepped"
+          : "noisy"
+        : undefined;
     this.shares = intervals;
     return lengths;
   }

@@ -14,6 +14,9 @@ const LEAST_SHARE = 1e-4;
 /** The bias of differences moves a variable by up to this share of the guess, which says nothing of its size. */
 const BIAS = 1e-6;
 
+/** A variable that has moved by less than this share of its value has an offset. */
+const OFFSET_SHARE = 1e-3;
+
 /** A length within this factor of a variable's value is of its own magnitude. */
 const OWN_MAGNITUDE = 0.03;
 
@@ -33,6 +36,8 @@ export class SizeTracker implements Sizes {
   readonly constraints: Float64Array;
   corrections = 0;
   readonly given: GivenSizes;
+  /** The sizes that an earlier solve found for the variables that start at zero, or zero. This solve adds its own. */
+  remembered: Float64Array | undefined;
   /** The size of a variable whose value says nothing of it, as a date's does not. Zero for the others. */
   private readonly fixed: Float64Array;
   /** Each variable's size while its value is smaller. */
@@ -84,6 +89,7 @@ export class SizeTracker implements Sizes {
       if (!first && guesses[j] > 0 && Math.abs(x[j]) > largest[j]) {
         largest[j] = Math.abs(x[j]);
         this.floors[j] = Math.min(guesses[j], Math.max(HEADROOM * largest[j], LEAST_SHARE * Math.min(guesses[j], 1)));
+        if (this.remembered) this.remembered[j] = this.floors[j];
       }
       const size = this.variable(j, x[j]);
       const move = Math.abs(x[j] - anchor[j]);
@@ -93,13 +99,6 @@ export class SizeTracker implements Sizes {
     }
     this.reviseObjective(point, first, variation, distance);
     this.reviseConstraints(point);
-  }
-
-  /** Takes in the gradient at a point some way off. Beside a solution, the objective seems to have no size at all. */
-  widen({ x, gradient }: Point): void {
-    for (let j = 0; j < x.length; j++)
-      this.varied = Math.max(this.varied, Math.abs(gradient[j]) * this.variable(j, x[j]));
-    this.objective = this.given.objective || Math.max(this.objective, this.varied);
   }
 
   /** Takes in that the functions bend over this length of variable j, which is far below its size at the value x. */
@@ -112,6 +111,16 @@ export class SizeTracker implements Sizes {
     this.guesses[j] = 0;
     this.anchorVariation = this.varied = 0;
     this.corrections++;
+  }
+
+  /** Gives each variable that is large beside the way that it has come, and beside 1, that way for its size. True if there is one. */
+  removeOffsets(x: Float64Array): boolean {
+    const before = this.corrections;
+    for (let j = 0; j < x.length; j++) {
+      const way = Math.max(1, Math.abs(x[j] - this.problem.start[j]));
+      if (way < OFFSET_SHARE * Math.min(Math.abs(x[j]), this.variable(j, x[j]))) this.shorten(j, x[j], way);
+    }
+    return this.corrections > before;
   }
 
   /** Forgets the first point, so that the next is taken for it. */
@@ -130,11 +139,12 @@ export class SizeTracker implements Sizes {
 
   private guess(point: Point): void {
     const { current, given } = this;
-    for (let j = 0; j < current.length; j++) current[j] = given.variables[j] || this.started(j) || Math.abs(point.x[j]);
+    for (let j = 0; j < current.length; j++)
+      current[j] = given.variables[j] || this.started(j) || this.remembered?.[j] || Math.abs(point.x[j]);
     guessSizes(this.problem, point, current);
     for (let j = 0; j < current.length; j++) {
       this.setFloor(j, current[j]);
-      if (this.started(j) > 0) continue;
+      if (this.started(j) > 0 || this.remembered?.[j]) continue;
       this.guesses[j] = this.floors[j];
       if (this.estimated) this.largest[j] = BIAS * this.floors[j];
     }

@@ -2,6 +2,7 @@ import type { MethodContext } from "@karush/core";
 import type { HessianEstimate } from "@karush/hessian-approx";
 import { columnDot, dot, excess, floats, KktSystem, maxNorm, multiplySymmetric } from "@karush/linalg";
 import { type Point, reachOf } from "@karush/problem";
+import { relativeError } from "@karush/problem/internal";
 import { type QpRun, type QpSolution, type QpSolver, ScaledProgram } from "@karush/qp-solver";
 import type { Prediction } from "../acceptance/acceptance.js";
 import type { Subproblem } from "../globalization/globalization.js";
@@ -11,9 +12,6 @@ import { PaddedHessian, shiftDiagonal } from "./padded-hessian.js";
 
 /** The subproblem is solved to this share of the problem's tolerance. */
 const ACCURACY = 1e-3;
-
-/** Estimated gradients make dependent constraints disagree by about this share of a step, which must be forgiven. */
-const NOISE = { exact: 0, central: 1e-8, forward: 1e-6 };
 
 /** A vanishing normal is magnified no more than this, or rounding in its constraint would look like a violation. */
 const MOST_MAGNIFICATION = 1e4;
@@ -199,7 +197,8 @@ export class QuadraticModel implements Subproblem {
     const { evaluator, tolerance, interrupted } = this.context;
     const accuracy = ACCURACY * tolerance;
     const solution = this.space.run.solve({
-      absoluteTolerance: Math.max(accuracy, NOISE[evaluator.derivativeSource] * Math.min(1, this.length || 1)),
+      // Estimated gradients make dependent constraints disagree by a share of the step, which must be forgiven.
+      absoluteTolerance: Math.max(accuracy, relativeError(evaluator) * Math.min(1, this.length || 1)),
       relativeTolerance: accuracy,
       start: warm && (this.context.warm || this.length > 0) ? { multipliers: this.guess } : undefined,
       interrupted,

@@ -33,10 +33,15 @@ export function checkGlobalization(globalization: Globalization): void {
     "It steps back from where a function is undefined": () => demandSolved(method, LOGARITHM),
     "It stalls when the subproblem has no solution, so that restoration takes over": () => {
       const constraints = [
-        { value: ([x]: number[]) => x, lower: 2 },
-        { value: ([x]: number[]) => x, upper: 1 },
+        { value: ([x]: number[]) => x, gradient: () => [1], lower: 2 },
+        { value: ([x]: number[]) => x, gradient: () => [1], upper: 1 },
       ];
-      const { status, message } = solveAudited(method, { minimize: ([x]) => x * x, start: [3], constraints });
+      const { status, message } = solveAudited(method, {
+        minimize: ([x]) => x * x,
+        gradient: ([x]) => [2 * x],
+        start: [3],
+        constraints,
+      });
       demand(status === "infeasible", `on 2 ≤ x ≤ 1 it ended as ${status}: ${message}`);
     },
   });

@@ -1,10 +1,13 @@
-import { iterate, type Method, type Result, type SolveOptions, solve } from "@karush/core";
+import { iterate, type Method, type Progress, type Result, type SolveOptions, solve } from "@karush/core";
 import { createPoint, type Definition, Evaluator, type Point, type Problem } from "@karush/problem";
 import { demand, demandClose, demandIndependent, STATELESS } from "../conformance.js";
 import { type TestProblem, testProblem } from "../problems.js";
 
 /** A step that asks for more values than this is taken never to end. */
 const MOST_TRIALS = 100_000;
+
+/** Some iterate of a solve that succeeds has a KKT error within this. */
+const NEARLY_SOLVED = 1e-3;
 
 /** Problems whose starts are far from their solutions. */
 export const FROM_AFAR: readonly string[] = ["hs7", "hs35", "hs43", "hs65", "hs71"];
@@ -63,9 +66,14 @@ export interface Case extends Pick<TestProblem, "name" | "x"> {
 }
 
 export function demandSolved(method: Method, { name, problem, x }: Case): void {
-  const result = solveAudited(method, problem);
+  const errors: number[] = [];
+  const observe = ({ error }: Progress): void => void errors.push(error);
+  const result = solveAudited(method, problem, { observers: [{ name: "error", create: () => ({ observe }) }] });
   demand(result.status === "optimal", `on ${name} it ended as ${result.status}: ${result.message}`);
   demandClose(`on ${name}, x`, result.x, x, 1e-3);
+  const leastError = Math.min(...errors);
+  // The core fits multipliers where a method's will not do, which would hide that it has none.
+  demand(leastError <= NEARLY_SOLVED, `on ${name}, its own multipliers left a KKT error of ${leastError}`);
 }
 
 function refuses(method: Method, { problem }: Case): boolean {

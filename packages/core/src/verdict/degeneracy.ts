@@ -1,0 +1,50 @@
+import { gapFor, reachOf } from "@karush/problem";
+import { LeastChange, variableSizes } from "@karush/problem/internal";
+import { ROUNDING, termsOf } from "./kkt-error.js";
+import type { Probe } from "./probe.js";
+
+/** Multipliers prove nothing once their squared size times the constraints' residual is this share of the gradient's square. */
+const SINGULAR = 1e-2;
+
+/** Normals that are independent by less than this share then count as one. */
+const NEARLY_DEPENDENT = 1e-3;
+
+/** The steps that are tried, relative to the variables' sizes. The last suits a variable whose size is an offset. */
+const STEPS = [0.1, 1e-4, 1e-10];
+
+/** Whether the multipliers are so large that the normals may be dependent within the constraints' residuals. */
+export function hasSingularMultipliers({ context: { evaluator }, point }: Probe): boolean {
+  if (point.multipliers.length === 0) return false;
+  const { lower, upper } = evaluator.problem.constraintBounds;
+  const lengths = variableSizes(evaluator, point).map((size) => Math.min(1, size));
+  const slope = lengths.reduce((most, length, j) => Math.max(most, Math.abs(point.gradient[j]) * length), 0);
+  return point.multipliers.some((y, i) => {
+    const residual = y && gapFor(y, point.constraints[i], lower[i], upper[i]) + ROUNDING * termsOf(point, i);
+    return y * y * residual * reachOf(point.normals, i, lengths) > SINGULAR * slope * slope;
+  });
+}
+
+/** Whether the steepest descent along the limits that are clearly independent leads to a better feasible point. */
+export function fallsAlongGradient(probe: Probe, least: number): boolean {
+  const { point, context } = probe;
+  const sizes = variableSizes(context.evaluator, point);
+  const system = new LeastChange(point.normals, 0);
+  system.sizes.set(sizes);
+  for (const { index } of probe.binding()) {
+    const i = index - sizes.length;
+    if (i < 0) system.sizes[index] *= NEARLY_DEPENDENT;
+    else system.gives[i] = NEARLY_DEPENDENT * reachOf(point.normals, i, sizes);
+  }
+  if (!system.factor(point.normals, context.interrupted)) return false;
+  const direction = system.solve(point.gradient);
+  const length = probe.length(direction);
+  // The variable that moves most stays where it lands, or the return to the constraints might undo the step.
+  const leader = direction.findIndex((move, j) => Math.abs(move) / sizes[j] === length);
+  const falls = (step: number): boolean =>
+    probe.confirmAt(
+      point.x.map((x, j) => x - (step / length) * direction[j]),
+      least,
+      { fixed: (j) => j === leader },
+    );
+  return length > 0 && STEPS.some(falls);
+}

@@ -1,0 +1,87 @@
+import { dot, excess, stepFrom } from "@karush/linalg";
+import { copyPoint, createPoint, gapFor, lagrangianGradient, type Point, reachOf } from "@karush/problem";
+import { canRefine, findActive, fitMultipliers, relativeError, variableSizes } from "@karush/problem/internal";
+import { brief } from "../criteria/criterion.js";
+import { allowancesAt } from "./feasibility.js";
+import { NEAR } from "./kkt-error.js";
+import type { CertifierContext, Verdict } from "./verdict.js";
+
+/** The violation is least if a step that should remove this share of it removes none. */
+const SHARE_TRIED = 1e-2;
+
+/** Gradients cancel if this share of them is left. Constraints with the second share of the violation are in the conflict. */
+const CANCELLED = 1e-10;
+const IN_CONFLICT = 1e-3;
+
+const NAMES_SHOWN = 5;
+
+/**
+ * Gives the point the multipliers w under which the gradients of its violated and active constraints best cancel. The
+ * constraint that is furthest from its limit has the weight ±1, and takes the place of the objective in the fit.
+ */
+function fitWeights({ evaluator }: CertifierContext, point: Point, violations: Float64Array): void {
+  const { gradient, normals } = point;
+  const sizes = variableSizes(evaluator, point);
+  const distances = violations.map((violation, i) => Math.abs(violation) / reachOf(normals, i, sizes) || 0);
+  const worst = distances.reduce((best, distance, i) => (distance > distances[best] ? i : best), 0);
+  gradient.fill(0);
+  point.multipliers.fill(0)[worst] = Math.sign(violations[worst]);
+  lagrangianGradient(point, point.multipliers, gradient);
+  const others = findActive(evaluator, point, sizes, NEAR, 0).filter(({ index }) => index !== sizes.length + worst);
+  fitMultipliers(evaluator, point, others);
+  point.multipliers[worst] = Math.sign(violations[worst]);
+  gradient.fill(0);
+}
+
+/**
+ * Decides whether a point shows its neighbourhood to be `infeasible`. That is Farkas's lemma: some weighted sum V of the
+ * constraints' excesses is above its allowance, and cannot be lowered. At a feasible point it would be at most zero.
+ */
+export function judgeInfeasible(context: CertifierContext, at: Point): Verdict {
+  const { evaluator } = context;
+  const { bounds, constraintBounds } = evaluator.problem;
+  const { lower, upper } = constraintBounds;
+  const point = createPoint(evaluator.problem);
+  copyPoint(at, point);
+  const { x, constraints, multipliers: w } = point;
+  const violations = constraints.map((value, i) => excess(value, lower[i], upper[i]));
+  fitWeights(context, point, violations);
+  const parts = w.map((weight, i) => weight && weight * (constraints[i] - (weight > 0 ? upper[i] : lower[i])));
+  const magnitudes = w.map(Math.abs);
+  const violation = parts.reduce((sum, part) => sum + part, 0);
+  const allowance = dot(magnitudes, allowancesAt(context, point));
+  const conflict = Array.from(w.keys()).filter((i) => Math.abs(parts[i]) > IN_CONFLICT * violation);
+  const names = conflict.slice(0, NAMES_SHOWN).map((i) => evaluator.problem.constraintName(i));
+  const listed =
+    names.join(", ") + (conflict.length > names.length ? ` and ${conflict.length - names.length} more` : "");
+  if (!(violation > allowance)) return { outcome: "violating", message: "The last of the violation cannot be removed" };
+
+  const [slopes, forces] = [x.map(() => 0), x.map(() => 0)];
+  lagrangianGradient(point, w, slopes);
+  lagrangianGradient(
+    { ...point, normals: { ...point.normals, values: point.normals.values.map(Math.abs) } },
+    magnitudes,
+    forces,
+  );
+  const isOpen = (slope: number, j: number): boolean =>
+    Math.abs(slope) > (CANCELLED + relativeError(evaluator)) * forces[j] &&
+    Math.abs(slope) * gapFor(-slope, at.x[j], bounds.lower[j], bounds.upper[j]) > allowance;
+  const rises = (longest: number): boolean => {
+    const direction = slopes.map((slope, j) =>
+      isOpen(slope, j) ? -slope * Math.min(longest, evaluator.sizeOf(j, at.x[j])) ** 2 : 0,
+    );
+    const rate = -dot(slopes, direction);
+    stepFrom(at.x, rate && (SHARE_TRIED * violation) / rate, direction, x);
+    return !(rate > 0) || !evaluator.constraints(point) || dot(w, constraints) > dot(w, at.constraints);
+  };
+  if (!rises(Infinity) || !rises(1) || context.interrupted())
+    return { outcome: "violating", message: `The violation of ${listed} can still be lowered` };
+  if (canRefine(evaluator, at))
+    return { outcome: "violating", message: "The differences cannot be trusted", modelMismatch: true };
+  const measured = `The weighted violation is ${brief(violation)}, above ${brief(allowance)}`;
+  return {
+    outcome: "infeasible",
+    message: `${measured}, and at a local minimum, where these cannot be met: ${listed}`,
+    conflict,
+  };
+}

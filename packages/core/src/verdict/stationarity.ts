@@ -1,0 +1,105 @@
+import type { Point, SecondOrder } from "@karush/problem";
+import { noiseOf } from "@karush/problem/internal";
+import { brief } from "../criteria/criterion.js";
+import { examineCurvature } from "./curvature.js";
+import { type KktError, ROUNDING, termsOf } from "./kkt-error.js";
+import type { Probe } from "./probe.js";
+import { confirmsGradient, measureVariation, mixedMove } from "./variation.js";
+import type { CertifierContext } from "./verdict.js";
+
+/** Two noisy values may differ by twice their error, and the estimate of that error may be out by as much again. */
+const NOISE_FACTOR = 4;
+
+/** The second test allows this share of the tolerance to remain, since a model may be out by much in a curved valley. */
+const EXACT_SHARE = 1e-4;
+const ESTIMATED_SHARE = 1e-2;
+
+/** A sparse model is regularised, which can hide a residual. So none may be above this many times the tolerance. */
+const SPARSE_RESIDUAL = 300;
+
+/** What the derivatives say of a feasible point, and where they leave room for a better one. */
+export interface Stationarity {
+  readonly passes: boolean;
+  readonly message: string;
+  /** The relative KKT error. */
+  readonly error: number;
+  /** Another point is better if it gains more than this. Infinity if the derivatives are too poor to guide a search. */
+  readonly leastGain: number;
+  readonly model?: SecondOrder;
+  /** Whether something other than the model's Newton step shows that the slopes vanish. */
+  readonly isConfirmed?: boolean;
+  /** Directions along which the derivatives prove nothing. */
+  readonly kinks?: readonly Float64Array[];
+}
+
+/** ρ: the rounding and the noise of the Lagrangian's value at the point. */
+function roundingAt({ evaluator }: CertifierContext, point: Point): number {
+  const { x, gradient, multipliers } = point;
+  const levels = noiseOf(evaluator).at(point);
+  let terms = Math.abs(point.objective);
+  let noise = Math.max(levels[0], evaluator.problem.objectiveError?.(x) ?? 0);
+  for (let j = 0; j < x.length; j++) terms += Math.abs(gradient[j] * x[j]);
+  for (let i = 0; i < multipliers.length; i++) {
+    terms += Math.abs(multipliers[i]) * termsOf(point, i);
+    noise += Math.abs(multipliers[i]) * levels[1 + i];
+  }
+  return ROUNDING * terms + NOISE_FACTOR * noise;
+}
+
+/** Δ: what the quadratic model says that the objective may still gain. Infinity if there is no model to believe. */
+function remainingGain({ context, point }: Probe, error: KktError, model: SecondOrder | undefined): number {
+  const { x } = point;
+  if (!model || model.unconfirmed || !(model.newton || model.definite)) return Infinity;
+  const isSparse = !!model.newton && !model.reduced;
+  if (isSparse && error.dual > SPARSE_RESIDUAL * context.tolerance) return Infinity;
+  // The model sees only the tangents. Across the constraints, the multipliers must balance the gradient.
+  if (point.multipliers.some((y) => y !== 0) && error.dual > Math.sqrt(context.tolerance)) return Infinity;
+  const moves = model.newton?.direction.some((move, j) => Math.abs(move) > ROUNDING * Math.abs(x[j]));
+  // The sparse model's step also closes the gaps to the limits.
+  const newton = moves ? (model.newton?.curvature ?? 0) / 2 - (isSparse ? error.slack : 0) : 0;
+  const forces = context.gauge.forces.reduce((sum, force, j) => sum + force * context.evaluator.sizeOf(j, x[j]), 0);
+  return Math.max(0, newton) + Math.max(0, (model.flatSlope ?? 0) - ROUNDING * forces) + error.excess;
+}
+
+/** A point passes if its KKT error is within the tolerance, or else if too little remains to gain. */
+export function testStationarity(probe: Probe): Stationarity {
+  const { context, point } = probe;
+  const { evaluator, gauge, tolerance } = context;
+  const { accuracy } = evaluator;
+  const { objective: variation, lengths, jumps } = measureVariation(probe);
+  const rounding = roundingAt(context, point);
+  const allowance = rounding + tolerance * Math.min(1, variation);
+  const exact = evaluator.derivativeSource === "exact";
+  const calibrated = !exact && noiseOf(evaluator).holdsAt(point);
+  const errors = calibrated ? accuracy.slopes(point).map((error) => NOISE_FACTOR * error) : undefined;
+  const error = gauge.measure(point, { objective: variation, lengths, errors });
+  const kkt = `The KKT error is ${brief(error.dual)}, ${error.dual <= tolerance ? "within" : "above"} ${brief(tolerance)}`;
+  const isKinked = accuracy.roughness === "kinked";
+  if (!exact && !calibrated && (isKinked || accuracy.value(point) > allowance || !confirmsGradient(probe, allowance)))
+    return {
+      passes: false,
+      message: `${kkt}, but the differences cannot be trusted`,
+      error: error.dual,
+      leastGain: Infinity,
+    };
+
+  // Beside a kink the curvature is huge and the differences are poor, but over a longer move the slope still shows.
+  const isSmooth = !isKinked && error.slope ** 2 <= NOISE_FACTOR * variation * (allowance + tolerance ** 2 * variation);
+  const passesFirst = error.dual <= tolerance && (exact || (calibrated && isSmooth));
+  const model = examineCurvature(context, point, variation, passesFirst);
+  const kinks = isKinked || model?.unconfirmed ? [mixedMove(probe)] : jumps;
+  const known = { error: error.dual, model, kinks, isConfirmed: !!model && (passesFirst || !exact) };
+  if (passesFirst) {
+    const message = exact ? kkt : `${kkt}, beyond the error of the differences`;
+    return { passes: true, message, leastGain: allowance + 2 * error.slack, ...known };
+  }
+
+  const gain = isSmooth ? remainingGain(probe, error, model) : Infinity;
+  const share = exact ? EXACT_SHARE : ESTIMATED_SHARE;
+  const allowed = rounding + tolerance * (share * Math.min(1, variation) + Math.min(1, tolerance * variation));
+  const passes = gain <= allowed;
+  const left = `${brief(gain)} may remain to gain, ${passes ? "within" : "above"} ${brief(allowed)}`;
+  const converged = `Converged to the limit of ${exact ? "floating-point" : "the differences'"} accuracy: ${left}`;
+  const message = passes ? converged : `${kkt}, and ${gain < Infinity ? left : "no quadratic model fits the point"}`;
+  return { passes, message, leastGain: allowed + 2 * error.slack, ...known };
+}

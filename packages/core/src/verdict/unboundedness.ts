@@ -1,0 +1,65 @@
+import { copyPoint, createPoint, type Point } from "@karush/problem";
+import { brief } from "../criteria/criterion.js";
+import { ROUNDING, termsOf } from "./kkt-error.js";
+import { GROWTH, Valley } from "./valley.js";
+import type { CertifierContext, Verdict } from "./verdict.js";
+
+/** The leading variable must grow until it is this large, through this many points at least. */
+const ENDLESS = 1e30;
+const LEAST_POINTS = 10;
+
+/** An objective below this has no end either. It would soon overflow. */
+export const ENDLESS_FALL = -1e100;
+
+/** Each fall must be the first share of the one before, and the last fall the second share of the one half way. */
+const KEPT = 0.3;
+const STEADY = 0.9;
+
+/** A variable follows the leading one if it has grown by this factor. */
+const FOLLOWING = 1.1;
+
+/** The largest rounding among the constraints on the growing variables: that of all their terms, or of those that grow. */
+function roundingAlong(point: Point, powers: Float64Array, growingOnly: boolean): number {
+  const growing = {
+    ...point,
+    constraints: point.constraints.map(() => 0),
+    x: point.x.map((x, j) => (powers[j] > 0 ? x : 0)),
+  };
+  const terms = (i: number): number => termsOf(growing, i) && termsOf(growingOnly ? growing : point, i);
+  return ROUNDING * point.constraints.reduce((most, _, i) => Math.max(most, terms(i)), 0);
+}
+
+/**
+ * Decides whether the objective falls without end, along feasible points in which the variables go on growing as they have
+ * from `earlier` to `point`. The first of those lies where rounding cannot hide a violation.
+ */
+export function judgeUnbounded(context: CertifierContext, point: Point, earlier: Float64Array): Verdict | undefined {
+  const { evaluator, tolerance } = context;
+  const growths = point.x.map((x, j) => Math.abs(x) / earlier[j] || 0);
+  const leader = growths.reduce((best, growth, j) => (growth > growths[best] ? j : best), 0);
+  if (!(growths[leader] > FOLLOWING) && point.objective > ENDLESS_FALL) return undefined;
+  const powers = growths.map((growth) => (growth > FOLLOWING ? Math.log(growth) / Math.log(growths[leader]) : 0));
+  const valley = new Valley(context, leader, powers);
+  const far = valley.point;
+  const shrinking = Math.min(roundingAlong(point, powers, true) / tolerance, Math.abs(point.x[leader]));
+  if (!valley.predict(point.x, -Math.log(Math.max(1, shrinking)) / Math.log(GROWTH))) return undefined;
+  if (roundingAlong(far, powers, false) > Math.sqrt(tolerance)) return undefined;
+
+  const best = createPoint(evaluator.problem);
+  const falls: number[] = [];
+  copyPoint(far, best);
+  while (far.objective > ENDLESS_FALL && (falls.length < LEAST_POINTS || Math.abs(far.x[leader]) < ENDLESS)) {
+    // The first fall must be more than the tolerance on the constraints could explain.
+    const [before, expected] = [far.objective, falls.at(-1) ?? Math.sqrt(tolerance)];
+    if (!valley.advance(before - STEADY * expected) || !(far.objective < before - KEPT * expected)) return undefined;
+    falls.push(before - far.objective);
+    if (far.objective > -Infinity && context.gauge.estimate(far).violation <= tolerance) copyPoint(far, best);
+  }
+  if (far.objective > ENDLESS_FALL && falls[falls.length - 1] < STEADY * falls[falls.length >> 1]) return undefined;
+  const end = `${brief(evaluator.sign * far.objective)} at ${evaluator.problem.variableName(leader)} = ${brief(far.x[leader])}`;
+  return {
+    outcome: "unbounded",
+    message: `The objective improves without end along feasible points, and reaches ${end}`,
+    better: best,
+  };
+}

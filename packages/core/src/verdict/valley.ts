@@ -1,0 +1,114 @@
+import { excess } from "@karush/linalg";
+import { createPoint, type Point } from "@karush/problem";
+import { ROUNDING } from "./kkt-error.js";
+import type { Probe } from "./probe.js";
+import { Projection } from "./projection.js";
+import type { CertifierContext } from "./verdict.js";
+import type { Course } from "./walk.js";
+
+/** The leading variable changes by this factor from one point of a valley to the next. */
+export const GROWTH = 10;
+
+/** With more followers than this, there are too many to correct one by one. */
+const MOST_CORRECTED = 10;
+
+/** The followers are brought back to the floor in at most this many sweeps. The first samples this share of their values away. */
+const MOST_SWEEPS = 8;
+const FIRST_SPACING = 1e-3;
+
+/** A valley is followed from a stationary point if it moves a variable beyond this magnitude. Others follow from this power on. */
+const FAR_OUT = 1e3;
+const LEAST_POWER = 1e-4;
+
+/** A rise from one point to the next is sudden if it is this many times the least that counts. */
+const SUDDEN = 1e4;
+
+/** Follows a curved valley, along which some variables change about as powers of a leading one. */
+export class Valley {
+  /** Where the walk has come to. */
+  readonly point: Point;
+  /** For each variable, the factor by which it changes from one point to the next. */
+  readonly factors: Float64Array;
+  private readonly followers: number[];
+  private readonly projection: Projection;
+
+  constructor(
+    private readonly context: CertifierContext,
+    private readonly leader: number,
+    powers: Float64Array,
+  ) {
+    this.point = createPoint(context.evaluator.problem);
+    this.factors = powers.map((power) => GROWTH ** power);
+    this.followers = Array.from(powers.keys()).filter((j) => powers[j] !== 0 && j !== leader);
+    this.projection = new Projection(context);
+  }
+
+  /** Goes this many points on from x, or back. False if that point cannot be made feasible. */
+  predict(x: Float64Array, count: number): boolean {
+    this.point.x.set(x.map((value, j) => value * this.factors[j] ** count));
+    return this.project();
+  }
+
+  /** Goes to the next point, and lowers the objective there to the target if it can. False if a limit is in the way. */
+  advance(target: number): boolean {
+    const { point, factors } = this;
+    const { lower, upper } = this.context.evaluator.problem.bounds;
+    const before = point.x.slice();
+    const isBlocked = (x: number, j: number): boolean => excess(x * factors[j], lower[j], upper[j]) !== 0;
+    if (before.some(isBlocked) || !this.predict(before, 1)) return false;
+    let spacings = this.followers.map((j) => FIRST_SPACING * Math.abs(point.x[j]));
+    for (let sweep = 0; sweep < MOST_SWEEPS && spacings.length <= MOST_CORRECTED && point.objective >= target; sweep++)
+      spacings = spacings.map((spacing, k) => this.lower(this.followers[k], spacing));
+    if (!this.project()) return false;
+    for (const j of this.followers) factors[j] = point.x[j] / before[j] || 1;
+    return true;
+  }
+
+  /** Moves variable j to the least point of a parabola through three values. Returns the spacing for the next. */
+  private lower(j: number, spacing: number): number {
+    const { point } = this;
+    const [x, objective] = [point.x[j], point.objective];
+    const valueAt = (move: number): number => {
+      point.x[j] = x + move;
+      return this.context.evaluator.values(point) ? point.objective : Infinity;
+    };
+    const [ahead, behind] = [valueAt(spacing), valueAt(-spacing)];
+    const move = (spacing * (behind - ahead)) / (2 * (ahead - 2 * objective + behind));
+    if (!(Math.abs(move) < Math.abs(x) && valueAt(move) < objective)) valueAt(0);
+    return Math.max(Math.min(Math.abs(point.x[j] - x), spacing) || FIRST_SPACING * spacing, ROUNDING * Math.abs(x));
+  }
+
+  private project(): boolean {
+    return (
+      this.projection.project(this.point, { fixed: (j) => j === this.leader, isFar: true }) ||
+      this.point.objective === -Infinity
+    );
+  }
+}
+
+/** Follows the valley that begins along a direction, outwards for one point, or for the sign −1 inwards as far as it goes. */
+export function followValley(probe: Probe, direction: Float64Array, sign: number, least: number): Course {
+  const { point, context } = probe;
+  const rates = direction.map((move, j) => (point.x[j] === 0 ? 0 : move / point.x[j]));
+  const weight = (j: number): number => (Math.abs(point.x[j]) > FAR_OUT ? Math.abs(rates[j]) : 0);
+  const leader = rates.reduce((best, _, j) => (weight(j) > weight(best) ? j : best), 0);
+  if (!(weight(leader) > LEAST_POWER * probe.length(direction))) return "rises";
+  const powers = rates.map((rate) =>
+    Math.abs(rate) < LEAST_POWER * weight(leader) ? 0 : (sign * rate) / rates[leader],
+  );
+  const valley = new Valley(context, leader, powers);
+  valley.point.x.set(point.x);
+  let [lowest, level] = [point.x, point.objective];
+  for (
+    let left = sign > 0 ? 1 : Math.log10(Math.abs(point.x[leader]));
+    left > 0 && valley.advance(level + least);
+    left--
+  ) {
+    const change = valley.point.objective - level;
+    // An asymptote rises gently. A sudden rise is a wall, or shows that the valley was lost.
+    if (change > least && lowest === point.x) return sign > 0 || change < SUDDEN * least ? "rises" : "level";
+    if (change > least) break;
+    if (change < -least) [lowest, level] = [valley.point.x.slice(), valley.point.objective];
+  }
+  return lowest !== point.x && probe.confirmAt(lowest, least) ? "falls" : "level";
+}
