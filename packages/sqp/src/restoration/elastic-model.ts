@@ -12,6 +12,7 @@ import {
   type SparseMatrix,
   type SparsePattern,
   scaleEntries,
+  trianglePattern,
 } from "@karush/linalg";
 import type { Point } from "@karush/problem";
 import { activeSet, interiorPoint, type QpRun, type QuadraticProgram } from "@karush/qp-solver";
@@ -59,7 +60,7 @@ export class ElasticModel {
   readonly direction: Float64Array;
   /** The largest entry of the direction, relative to the variables' sizes. */
   length = 0;
-  /** Whether it takes the constraints' curvature. It must be small, and their gradients exact: else that costs n² calls. */
+  /** Whether it takes the constraints' curvature. Only a small one does. */
   readonly curved: boolean;
   private readonly program: QuadraticProgram & { readonly hessian: PaddedHessian };
   private readonly units: Float64Array;
@@ -72,13 +73,14 @@ export class ElasticModel {
     private readonly violation: Violation,
   ) {
     const { rows: n, columns: m } = context.problem.normalsPattern;
-    const { normals, estimatedConstraints } = context.problem;
     const squared = violation.norm === "euclidean";
     const signs = squared ? [-1] : [-1, 1];
     const order = n + signs.length * m;
-    this.curved = squared && order <= LARGEST_CURVED && !!normals && !estimatedConstraints?.length;
+    this.curved = squared && order <= LARGEST_CURVED;
     const pattern = this.curved
-      ? context.evaluator.hessianPattern
+      ? context.evaluator.derivativeSource === "exact"
+        ? context.evaluator.hessianPattern
+        : trianglePattern(n)
       : bandPattern(
           n,
           n,

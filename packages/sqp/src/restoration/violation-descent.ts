@@ -1,4 +1,5 @@
 import type { MethodContext } from "@karush/core";
+import { bfgs, type HessianEstimate } from "@karush/hessian-approx";
 import { columnDot, floats, stepFrom } from "@karush/linalg";
 import { copyPoint, createPoint, HessianDifferences, type Point } from "@karush/problem";
 import { ElasticModel } from "./elastic-model.js";
@@ -22,6 +23,9 @@ const BOLD_RADIUS = 10;
 /** Gauss–Newton steps that remove less than this share of the squared violation lack the constraints' curvature. */
 const SLOW = 0.2;
 
+/** A quasi-Newton estimate of that curvature helps only steps that are much slower. */
+const SLOW_FOR_SECANT = 0.02;
+
 /** The violation is at a local minimum when the model sees less than this share of its square to remove. */
 const CONVERGED = 1e-9;
 
@@ -44,6 +48,7 @@ export class ViolationDescent {
   private readonly firstRadius: number;
   private radius: number;
   private slow = false;
+  private readonly secant?: HessianEstimate;
   private creeping = 0;
   private striding = false;
 
@@ -55,6 +60,8 @@ export class ViolationDescent {
     this.firstRadius = context.evaluator.derivativeSource === "exact" ? FIRST_RADIUS : BOLD_RADIUS;
     this.radius = this.firstRadius;
     this.model = new ElasticModel(context, violation);
+    if (this.model.curved && context.evaluator.derivativeSource !== "exact")
+      this.secant = bfgs().create(context.evaluator);
     this.spare = createPoint(context.problem);
     this.trial = createPoint(context.problem);
   }
@@ -68,11 +75,13 @@ export class ViolationDescent {
     this.radius = this.firstRadius;
     this.slow = false;
     this.creeping = 0;
+    this.secant?.reset?.();
   }
 
   /** Moves the point to one with less violation that `admits` too, and its normals. False if there is none. */
   step(point: Point, admits: (trial: Point) => boolean): boolean {
     if (this.creeping >= MOST_CREEPING) return false;
+    this.secant?.update(point, 0, this.violation.pulls(point));
     if (this.search(point, admits)) return true;
     if (this.slow || !this.model.curved) return false;
     this.slow = true;
@@ -93,7 +102,7 @@ export class ViolationDescent {
       if (removed >= SUFFICIENT * predicted && admits(trial) && this.context.evaluator.normals(trial)) {
         copyPoint(trial, point);
         this.radius = Math.min(this.radius * (removed >= GOOD * predicted ? WIDENING : NARROWING), LARGEST_RADIUS);
-        this.slow = removed < SLOW;
+        this.slow = removed < (this.secant ? SLOW_FOR_SECANT : SLOW);
         this.striding = length > STRIDE;
         this.creeping = removed < CREEPING ? this.creeping + (this.striding ? STRIDE_WEIGHT : 1) : 0;
         return true;
@@ -126,6 +135,7 @@ export class ViolationDescent {
 
   private measureCurvature(point: Point): Float64Array | undefined {
     const { evaluator } = this.context;
+    if (this.secant) return this.secant.matrix.lower.values;
     const pulls = this.violation.pulls(point);
     this.curvature ??= floats(evaluator.hessianPattern.rowIndices.length);
     if (this.exact) return evaluator.hessian(point, 0, pulls, this.curvature) ? this.curvature : undefined;
