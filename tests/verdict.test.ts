@@ -57,6 +57,13 @@ describe("no allowance is widened", () => {
     expect(value(x)).toBeCloseTo(2.4, 6);
   });
 
+  test("by noise that is measured far from a tiny variable", () => {
+    const problem = k.readMod(
+      "var a := 1; var b := 1; minimize f: (a * exp(287 * b) - 1)^2 + (a * exp(260 * b) - 50)^2;",
+    );
+    expect(k.certify(problem, [0, 0.4]).optimal).toBe(false);
+  });
+
   test("a product of 3e-14 is not 1e-14, while 3e-12 is as good as zero", () => {
     const product = k.readMod("var h := 1; var oh := 1; s.t. water: h * oh = 1e-14;");
     const zero = k.readMod("var x := 1; s.t. c: x = 0;");

@@ -24,10 +24,14 @@ export class Examiner {
 
   judge(occasion: Occasion): Verdict {
     const { evaluator, tolerance, interrupted } = this.context;
-    const { point, error } = this.iterate;
-    if (interrupted() || (occasion === "limit" && error.total > tolerance)) return UNEXAMINED;
+    const { point } = this.iterate;
+    if (interrupted() || (occasion === "limit" && this.iterate.error.total > tolerance)) return UNEXAMINED;
     if (occasion === "stagnation") return this.seekFeasible() ?? UNEXAMINED;
     if (occasion === "growth") return this.judgeGrowth() ?? this.judgeViolation() ?? UNEXAMINED;
+    // A method's multipliers lag a step behind.
+    if (this.iterate.error.feasibility <= tolerance) refit(this.context, point);
+    this.iterate.measure();
+    const { error } = this.iterate;
     // A model of values is dear, so far from stationary it waits until the differences are as good as they get.
     const isPremature =
       error.stationarity > NEARLY_SOLVED && error.feasibility <= tolerance && canRefine(evaluator, point);
@@ -45,6 +49,7 @@ export class Examiner {
     const corrected =
       tryZeros(context, point, isFeasible) ?? ((first.step || !isFeasible) && correct(context, point, first.step));
     if (!corrected || !refresh(context.evaluator, corrected)) return first;
+    refit(context, corrected);
     const second = this.judgeAt(corrected);
     if (second.outcome === "optimal") return second;
     const helps = !isFeasible || (!!first.better && corrected.objective <= first.better.objective);
@@ -53,12 +58,9 @@ export class Examiner {
 
   private judgeAt(point: Point): Verdict {
     const { context } = this;
-    // A method's multipliers lag a step behind.
-    if (context.gauge.estimate(point).feasibility <= context.tolerance) refit(context, point);
     this.iterate.residuals(point);
     const verdict = judgeOptimal(context, point);
     if (verdict.outcome === "optimal") this.adopt(polish(context, point, verdict) ?? point);
-    else this.iterate.measure();
     return verdict;
   }
 

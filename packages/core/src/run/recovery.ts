@@ -42,6 +42,8 @@ export class Recovery {
   /** Corrects sizes that were offsets, turns to more accurate differences, or else measures the noise of exact functions. */
   private sharpen(occasion: Occasion, { modelMismatch }: Verdict): Proposal | undefined {
     const { evaluator, point } = this.context;
+    // The certifier has looked at other points since, and the evaluator refines its differences for the last.
+    if (!this.iterate.verify()) return undefined;
     const isResized = occasion === "failure" && trackerOf(evaluator).removeOffsets(point.x);
     if (isResized || evaluator.refineDifferences()) {
       if (modelMismatch && !isResized) evaluator.refineDifferences();

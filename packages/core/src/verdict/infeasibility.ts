@@ -1,9 +1,10 @@
-import { dot, excess, stepFrom } from "@karush/linalg";
+import { dot, excess, maxNorm, stepFrom } from "@karush/linalg";
 import { copyPoint, createPoint, gapFor, lagrangianGradient, type Point, reachOf } from "@karush/problem";
 import { canRefine, findActive, fitMultipliers, relativeError, variableSizes } from "@karush/problem/internal";
 import { brief } from "../criteria/criterion.js";
 import { allowancesAt } from "./feasibility.js";
 import { NEAR } from "./kkt-error.js";
+import { ENDLESS } from "./unboundedness.js";
 import type { CertifierContext, Verdict } from "./verdict.js";
 
 /** The violation is least if a step that should remove this share of it removes none. */
@@ -30,6 +31,8 @@ function fitWeights({ evaluator }: CertifierContext, point: Point, violations: F
   const others = findActive(evaluator, point, sizes, NEAR, 0).filter(({ index }) => index !== sizes.length + worst);
   fitMultipliers(evaluator, point, others);
   point.multipliers[worst] = Math.sign(violations[worst]);
+  const forces = point.multipliers.map((weight, i) => Math.abs(weight) * reachOf(normals, i, sizes));
+  for (const [i, force] of forces.entries()) if (force < CANCELLED * forces[worst]) point.multipliers[i] = 0;
   gradient.fill(0);
 }
 
@@ -74,7 +77,8 @@ export function judgeInfeasible(context: CertifierContext, at: Point): Verdict {
     stepFrom(at.x, rate && (SHARE_TRIED * violation) / rate, direction, x);
     return !(rate > 0) || !evaluator.constraints(point) || dot(w, constraints) > dot(w, at.constraints);
   };
-  if (!rises(Infinity) || !rises(1) || context.interrupted())
+  // So far out, a slope that still leads down has underflowed.
+  if (maxNorm(at.x) > ENDLESS || !rises(Infinity) || !rises(1) || context.interrupted())
     return { outcome: "violating", message: `The violation of ${listed} can still be lowered` };
   if (canRefine(evaluator, at))
     return { outcome: "violating", message: "The differences cannot be trusted", modelMismatch: true };

@@ -27,6 +27,8 @@ export interface KktError {
   excess: number;
   /** The largest change of the Lagrangian over a variable's length, or up to its bound. */
   slope: number;
+  /** Σ |∂f/∂xⱼ| times the variable's length. */
+  steepness: number;
   /** The largest violation, in the user's units. */
   violation: number;
 }
@@ -85,13 +87,13 @@ export class ErrorGauge {
       slack: 0,
       excess: 0,
       slope: 0,
+      steepness: 0,
       violation: 0,
     };
-    let whole = 0;
     for (let j = 0; j < gradient.length; j++) {
       this.residuals[j] = gradient[j];
       this.forces[j] = Math.abs(gradient[j]);
-      whole += this.forces[j] * variation.lengths[j];
+      error.steepness += this.forces[j] * variation.lengths[j];
     }
     const steepest = maxNorm(gradient);
     this.measureConstraints(point, variation, steepest, error);
@@ -99,7 +101,7 @@ export class ErrorGauge {
     if (error.slack > 0)
       error.complementarity = Math.max(
         error.complementarity,
-        error.slack / (SUM_ALLOWANCE * Math.max(whole, variation.objective)),
+        error.slack / (SUM_ALLOWANCE * Math.max(error.steepness, variation.objective)),
       );
     error.dual = Math.max(error.stationarity, error.complementarity);
     error.total = Math.max(error.dual, error.feasibility);

@@ -58,11 +58,10 @@ function alongNewton(
   if (isConfirmed && curvature / 2 <= least && direction.every(isShort)) return undefined;
   const [ahead, behind] = walk(probe, direction, least);
   if (behind === "falls") return { reason: "the objective still falls", isRefuted: true };
-  if (ahead === "rises" && behind === "rises") return alongValley(probe, direction, least);
   const length = probe.length(direction);
-  return behind === "rises" && length > ENDLESS_NEWTON_STEP && probe.room(direction, 1 / length) === Infinity
-    ? ASYMPTOTE
-    : undefined;
+  if (behind === "level" || (isConfirmed && length <= ENDLESS_NEWTON_STEP)) return undefined;
+  if (ahead === "rises") return alongValley(probe, direction, least);
+  return length > ENDLESS_NEWTON_STEP && probe.room(direction, 1 / length) === Infinity ? ASYMPTOTE : undefined;
 }
 
 /** Walks along a mixture of the flat directions, and then along those of single variables, as on a plateau. */
@@ -78,7 +77,7 @@ function alongFlats(probe: Probe, { flat, flats = [] }: SecondOrder, least: numb
     return { reason: "noise hides the curvature in some direction" };
   if (ahead === "rises" && behind === "rises") return alongValley(probe, flat, least);
   // A sum of penalties may well be zero all round a solution. Any other constant is more likely a model out of range.
-  const isConstant = flats.length === x.length && constraints.length === 0 && ahead === behind;
+  const isConstant = flats.length === x.length && constraints.length === 0 && [ahead, behind].includes("level");
   return isConstant && objective !== 0 ? { reason: "the objective is the same all round the point" } : undefined;
 }
 

@@ -11,8 +11,9 @@ const MOST_STEPS = 12;
 const MOST_OF_THE_WAY = 0.9;
 const MOST_GENTLE_STEPS = 30;
 
-/** A step that changes the violation by less than this share has met constraints that contradict each other. */
-const UNCHANGED = 1e-6;
+/** It also gives up after this many steps in a row that do not halve the violation, from nearby and from afar. */
+const PATIENCE = 2;
+const FAR_PATIENCE = 8;
 
 /** Keeps dependent constraints solvable. */
 const REGULARISATION = 1e-13;
@@ -54,7 +55,7 @@ export class Projection {
     let widest: Float64Array | undefined;
     const allow = (): Float64Array =>
       allowancesAt(this.context, point).map((allowance, i) => Math.min(allowance, widest?.[i] ?? allowance));
-    for (let round = 0, last = Number.NaN; evaluator.constraints(point); round++) {
+    for (let round = 0, idle = 0, least = Infinity; evaluator.constraints(point); round++) {
       // Estimated normals are dear, so those that the point comes with serve as long as they can.
       if ((round > 0 || held.length === 0) && findViolated(this.context, point, allow()).length === 0)
         return evaluator.values(point);
@@ -70,10 +71,10 @@ export class Projection {
         system.gives[i] = Number.isNaN(targets[i]) ? Infinity : 0;
         violation += Math.abs(changes[i]) / evaluator.sizes.constraints[i];
       }
-      const isSlow = isFar ? Math.abs(violation - last) < UNCHANGED * violation : round > 1 && violation > last / 2;
-      const isHopeless = isSlow || round === (gently ? MOST_GENTLE_STEPS : MOST_STEPS);
+      if (violation < least / 2) [least, idle] = [violation, 0];
+      const isHopeless =
+        idle++ === (isFar ? FAR_PATIENCE : PATIENCE) || round === (gently ? MOST_GENTLE_STEPS : MOST_STEPS);
       if (isHopeless || !system.factor(normals, interrupted)) break;
-      last = violation;
       const step = system.solve(undefined, changes);
       for (let j = 0; j < x.length; j++) {
         const beyond = excess(x[j] + step[j], bounds.lower[j], bounds.upper[j]);

@@ -53,11 +53,12 @@ function remainingGain({ context, point }: Probe, error: KktError, model: Second
   const isSparse = !!model.newton && !model.reduced;
   if (isSparse && error.dual > SPARSE_RESIDUAL * context.tolerance) return Infinity;
   // The model sees only the tangents. Across the constraints, the multipliers must balance the gradient.
-  if (point.multipliers.some((y) => y !== 0) && error.dual > Math.sqrt(context.tolerance)) return Infinity;
+  const imbalance = Math.min(error.dual, error.slope / error.steepness || 0);
+  if (point.multipliers.some((y) => y !== 0) && imbalance > Math.sqrt(context.tolerance)) return Infinity;
   const moves = model.newton?.direction.some((move, j) => Math.abs(move) > ROUNDING * Math.abs(x[j]));
   // The sparse model's step also closes the gaps to the limits.
   const newton = moves ? (model.newton?.curvature ?? 0) / 2 - (isSparse ? error.slack : 0) : 0;
-  const forces = context.gauge.forces.reduce((sum, force, j) => sum + force * context.evaluator.sizeOf(j, x[j]), 0);
+  const forces = model.flat?.reduce((sum, move, j) => sum + context.gauge.forces[j] * Math.abs(move), 0) ?? 0;
   return Math.max(0, newton) + Math.max(0, (model.flatSlope ?? 0) - ROUNDING * forces) + error.excess;
 }
 
@@ -96,7 +97,9 @@ export function testStationarity(probe: Probe): Stationarity {
 
   const gain = isSmooth ? remainingGain(probe, error, model) : Infinity;
   const share = exact ? EXACT_SHARE : ESTIMATED_SHARE;
-  const allowed = rounding + tolerance * (share * Math.min(1, variation) + Math.min(1, tolerance * variation));
+  const allowed =
+    rounding +
+    tolerance * Math.min(1, share * Math.max(Math.min(1, variation), error.steepness) + tolerance * variation);
   const passes = gain <= allowed;
   const left = `${brief(gain)} may remain to gain, ${passes ? "within" : "above"} ${brief(allowed)}`;
   const converged = `Converged to the limit of ${exact ? "floating-point" : "the differences'"} accuracy: ${left}`;

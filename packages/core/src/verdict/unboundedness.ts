@@ -5,7 +5,7 @@ import { GROWTH, Valley } from "./valley.js";
 import type { CertifierContext, Verdict } from "./verdict.js";
 
 /** The leading variable must grow until it is this large, through this many points at least. */
-const ENDLESS = 1e30;
+export const ENDLESS = 1e30;
 const LEAST_POINTS = 10;
 
 /** An objective below this has no end either. It would soon overflow. */

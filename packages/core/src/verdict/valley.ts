@@ -49,16 +49,27 @@ export class Valley {
     return this.project();
   }
 
-  /** Goes to the next point, and lowers the objective there to the target if it can. False if a limit is in the way. */
-  advance(target: number): boolean {
+  /**
+   * Goes to the next point, and lowers the objective there to the target if it can. False if a limit is in the way.
+   * It gives up once two sweeps together fail to divide the distance to the target by `leastGain`.
+   */
+  advance(target: number, leastGain: number = 0): boolean {
     const { point, factors } = this;
     const { lower, upper } = this.context.evaluator.problem.bounds;
     const before = point.x.slice();
     const isBlocked = (x: number, j: number): boolean => excess(x * factors[j], lower[j], upper[j]) !== 0;
     if (before.some(isBlocked) || !this.predict(before, 1)) return false;
     let spacings = this.followers.map((j) => FIRST_SPACING * Math.abs(point.x[j]));
-    for (let sweep = 0; sweep < MOST_SWEEPS && spacings.length <= MOST_CORRECTED && point.objective >= target; sweep++)
+    for (
+      let sweep = 0, gaps = [Infinity, Infinity];
+      sweep < MOST_SWEEPS && spacings.length <= MOST_CORRECTED;
+      sweep++
+    ) {
+      const gap = point.objective - target;
+      if (!(gap >= 0 && leastGain * gap < gaps[sweep])) break;
+      gaps.push(gap);
       spacings = spacings.map((spacing, k) => this.lower(this.followers[k], spacing));
+    }
     if (!this.project()) return false;
     for (const j of this.followers) factors[j] = point.x[j] / before[j] || 1;
     return true;
@@ -75,7 +86,7 @@ export class Valley {
     const [ahead, behind] = [valueAt(spacing), valueAt(-spacing)];
     const move = (spacing * (behind - ahead)) / (2 * (ahead - 2 * objective + behind));
     if (!(Math.abs(move) < Math.abs(x) && valueAt(move) < objective)) valueAt(0);
-    return Math.max(Math.min(Math.abs(point.x[j] - x), spacing) || FIRST_SPACING * spacing, ROUNDING * Math.abs(x));
+    return Math.max(Math.min(Math.abs(point.x[j] - x) || Infinity, spacing / GROWTH ** 2), ROUNDING * Math.abs(x));
   }
 
   private project(): boolean {
@@ -101,7 +112,7 @@ export function followValley(probe: Probe, direction: Float64Array, sign: number
   let [lowest, level] = [point.x, point.objective];
   for (
     let left = sign > 0 ? 1 : Math.log10(Math.abs(point.x[leader]));
-    left > 0 && valley.advance(level + least);
+    left > 0 && valley.advance(level + least, GROWTH);
     left--
   ) {
     const change = valley.point.objective - level;

@@ -82,8 +82,8 @@ export function measureVariation(probe: Probe): Surroundings {
   }
   const { slope } = gauge.measure(point, { objective, lengths });
   if (evaluator.derivativeSource !== "exact" || evaluator.problem.refine) {
-    // No allowance grows much with S beyond 1, so the call is saved.
-    if (objective >= 1 && slope ** 2 <= tolerance * objective)
+    // The call is saved where no test could turn on it.
+    if (slope === 0 || (objective >= 1 && slope ** 2 <= tolerance * objective))
       return { objective: given.objective || objective, lengths, jumps: [] };
     const moves = inward(context, point, lengths, FOR_CURVATURE);
     const bend = (2 * Math.abs(probe.change(moves, 1) - dot(gauge.residuals, moves))) / FOR_CURVATURE ** 2;

@@ -5,6 +5,9 @@ import type { NoiseLevels } from "./noise.js";
 import { Sampled, type Sampler } from "./sampled.js";
 import { CENTRAL_SHARE, Slopes } from "./slopes.js";
 
+/** No interval suits a kink, so intervals are not chosen again once this many choices have met one. */
+const MOST_KINKS = 4;
+
 /** A difference is taken again if its interval proves this many times too long or too short for its variable's size. */
 const MISJUDGED = 300;
 
@@ -20,6 +23,7 @@ export class Differences {
   /** Whether the next estimate must be preceded by `calibrate`. */
   due: boolean;
   private calibrated = false;
+  private kinks = 0;
   private readonly value = floats(1);
 
   private constructor(
@@ -42,7 +46,7 @@ export class Differences {
   }
 
   canRefine(point: Point): boolean {
-    return !this.due && !this.noise.holdsAt(point);
+    return !this.due && !this.noise.holdsAt(point) && this.kinks < MOST_KINKS;
   }
 
   /** Moves on to more accurate differences, for use from this point on. False if there are none. */
@@ -69,6 +73,7 @@ export class Differences {
     this.objective?.relate(x);
     this.constraints?.relate(x);
     this.calibrated = true;
+    if (this.objective?.roughness === "kinked" || this.constraints?.roughness === "kinked") this.kinks++;
     this.due = false;
   }
 

@@ -27,8 +27,9 @@ const SMOOTHER = 1e-2;
 /** A level within this share of the value is its rounding, and needs no closer table. */
 const PLAIN_ROUNDING = 1e-14;
 
-/** A measurement holds until a variable moves by this share of its size, or the objective by this many times its noise. */
+/** A measurement holds until a variable moves by the first share of its size, or the objective by the second and this many times its noise. */
 const NEAR = 1e-2;
+const SAME_OBJECTIVE = 1e-3;
 const PROGRESS = 100;
 
 /** What a line of values shows of one function. */
@@ -55,7 +56,7 @@ export class NoiseLevels {
   readonly levels: Float64Array;
   /** Whether each function has shown that it changes only in steps. One whose noise is given may. */
   readonly stepped: Uint8Array;
-  private measured?: { readonly x: Float64Array; readonly objective: number };
+  private measured?: { readonly x: Float64Array; readonly objective: number; readonly levels: Float64Array };
 
   constructor(
     private readonly problem: Problem,
@@ -77,13 +78,17 @@ export class NoiseLevels {
   /** Whether the last measurement was made at this point, or at one that is much the same. */
   holdsAt({ x, objective }: Point): boolean {
     const { measured } = this;
-    if (!measured || Math.abs(objective - measured.objective) > PROGRESS * this.levels[0]) return false;
+    if (
+      !measured ||
+      Math.abs(objective - measured.objective) > SAME_OBJECTIVE * Math.abs(objective) + PROGRESS * this.levels[0]
+    )
+      return false;
     return x.every((value, j) => Math.abs(value - measured.x[j]) <= NEAR * this.sizes.variable(j, value));
   }
 
   /** The levels that are known at this point. */
   at(point: Point): Float64Array {
-    return this.holdsAt(point) ? this.levels : this.given;
+    return this.measured && this.holdsAt(point) ? this.measured.levels : this.given;
   }
 
   /** Estimates each level from differences of high order along a line: Moré and Wild (2011). */
@@ -100,18 +105,25 @@ export class NoiseLevels {
       for (const [i, { level }] of smoother) levels[i] = level;
       open = smoother.flatMap(([i, { level }]) => (level <= PLAIN_ROUNDING * Math.abs(centre[i]) ? [] : [i]));
     }
+    const shrinking = new Set(open);
     open = unknown.filter((i) => first.get(i)?.still);
     for (const spacing of WIDER) {
       const wider = this.tabulate(point.x, centre, spacing, open);
       for (const [i, { level }] of wider) levels[i] = level;
       open = open.filter((i) => wider.get(i)?.still);
     }
+    for (const i of open) levels[i] = 0;
     for (let i = 0; i < levels.length; i++) {
-      if (!Number.isFinite(levels[i]) || open.includes(i)) levels[i] = 0;
+      if (!Number.isFinite(levels[i])) levels[i] = 0;
       stepped[i] = Number(levels[i] > 0 && (first.get(i)?.still ?? true));
       levels[i] = Math.max(levels[i], Number.EPSILON * Math.abs(centre[i]));
     }
-    this.measured = { x: point.x.slice(), objective: point.objective };
+    // A level that is still shrinking with the spacing belongs to the samples, and not to the point.
+    this.measured = {
+      x: point.x.slice(),
+      objective: point.objective,
+      levels: levels.map((level, i) => (shrinking.has(i) ? 0 : level)),
+    };
   }
 
   /** Reads these functions at equal steps along a line from x, within the bounds. */
