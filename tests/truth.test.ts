@@ -153,6 +153,11 @@ describe("plateaus and asymptotes", () => {
     expect(status === "stalled" || (status === "optimal" && objective < 1e-9), status).toBe(true);
   });
 
+  test("the method that takes over after such a fall scales the objective anew", () => {
+    const times = Array.from({ length: 10 }, (_, i) => 62.5 + 25 * i);
+    expectOptimum(fit("b0 * exp(b1 * T)", times, [760, -0.02], [1, 1]), 0);
+  });
+
   test("a slow fall without end is unbounded", () => {
     expect(solveText("var x >= 1, := 2; minimize f: -log(x);").status).toBe("unbounded");
   });

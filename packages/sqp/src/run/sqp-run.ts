@@ -33,7 +33,7 @@ export class SqpRun implements MethodRun, SqpParts {
   /** The objective when the Hessian's estimate was last reset. */
   private resetAt = Number.NaN;
 
-  /** A run that takes over from an `earlier` one keeps its Hessian and its scales. */
+  /** A run that takes over from an `earlier` one keeps its Hessian. The scales of the start may no longer suit. */
   constructor(
     private readonly context: MethodContext,
     private readonly strategies: Strategies,
@@ -43,7 +43,7 @@ export class SqpRun implements MethodRun, SqpParts {
     const { hessian: hessianModel, scaling } = strategies;
     this.secondDerivatives = !!hessianModel.exact;
     this.hessian = earlier?.hessian ?? hessianModel.create(context.evaluator, context.memory[hessianModel.name]);
-    this.scales = earlier?.scales ?? new AdaptedScales(context.evaluator, scaling);
+    this.scales = new AdaptedScales(context.evaluator, scaling);
     this.globalizer = globalization.create(context, this);
   }
 
