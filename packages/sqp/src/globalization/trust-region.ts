@@ -1,5 +1,4 @@
 import type { Ending, MethodContext, Step } from "@karush/core";
-import { ROUNDING_OF_SUM } from "@karush/linalg/internal";
 import { checkAtLeast, checkKeys, checkPlugin, checkShare } from "@karush/options";
 import type { Point } from "@karush/problem";
 import {
@@ -20,10 +19,6 @@ const SHORTEST = 1e-18;
 
 /** Forward differences are biased by about their interval, so they cannot guide a step that is not well above it. */
 const SHORTEST_FORWARD = 1e-6;
-
-/** Steps whose promise is lost in the objective's rounding must each be this much shorter, with few exceptions. */
-const SHORTER = 0.9;
-const MOST_FUTILE = 3;
 
 /** An objective that is a long sum, or a difference of larger terms, may be wrong by this share. */
 const NOISE = 1e-10;
@@ -60,9 +55,6 @@ class TrustRegionRun implements Globalizer {
   private radius: number;
   private readonly trial: TrialPoint;
   private readonly secondLook: SecondLook | undefined;
-  /** The shortest step since the objective's changes were lost in rounding, and how many have not beaten it. */
-  private shortest = Infinity;
-  private futile = 0;
   private negativeCurvatureRadius = FIRST_NEGATIVE_CURVATURE_RADIUS;
 
   constructor(
@@ -86,8 +78,7 @@ class TrustRegionRun implements Globalizer {
       if (this.trial.settles(subproblem)) return { note: "multipliers", size: 0 };
       const { length } = subproblem;
       const first = shrinking === share;
-      if (length <= SHORTEST || (!first && this.decreaseBelowGradientError(prediction)) || this.isFutile(prediction))
-        break;
+      if (length <= SHORTEST || (!first && this.decreaseBelowGradientError(prediction))) break;
       const step = this.attempt(prediction, first);
       if (step) return step;
       this.radius = shrinking * Math.min(length, this.radius);
@@ -114,18 +105,7 @@ class TrustRegionRun implements Globalizer {
     return -(slope + curvature / 2) / scales.objective <= Math.max(doubt, evaluator.accuracy.value(point));
   }
 
-  /** Whether the steps have stopped shrinking while what they promise is lost in the objective's rounding. */
-  private isFutile({ objective, slope, curvature }: Prediction): boolean {
-    const { length } = this.parts.subproblem;
-    if (Math.abs(slope + curvature / 2) > ROUNDING_OF_SUM * Math.abs(objective)) this.shortest = Infinity;
-    else if (length < SHORTER * this.shortest) this.shortest = length;
-    else return ++this.futile >= MOST_FUTILE && this.context.isFeasible(this.context.point);
-    this.futile = 0;
-    return false;
-  }
-
   restart(): void {
-    this.shortest = Infinity;
     this.acceptor = this.settings.acceptance.create();
     this.radius = Math.max(this.radius, FRESH_RADIUS);
   }
