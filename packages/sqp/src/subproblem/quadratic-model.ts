@@ -93,8 +93,6 @@ export class QuadraticModel implements Subproblem {
     }
     this.limitRows(this.growing >= DIVERGING && this.context.isFeasible(point));
     let solved = this.run(first, radius);
-    // A guessed active set can lead a model that is not convex to a local minimum above its value at d = 0.
-    if (solved && first && this.rises() && this.curvature < 0) solved = this.run(false, radius);
     if (!solved && this.context.isFeasible(point)) {
       this.limitRows(true);
       solved = this.run(false, radius);
@@ -203,21 +201,9 @@ export class QuadraticModel implements Subproblem {
       start: warm && (this.context.warm || this.length > 0) ? { multipliers: this.guess } : undefined,
       interrupted,
     });
-    if (solution.status !== "optimal" && !(solution.status === "stalled" && this.isUsable(solution))) return false;
+    if (solution.status !== "optimal") return false;
     this.read(solution, radius);
     return this.length < Infinity;
-  }
-
-  /** A solver that stalls short of its accuracy has still found a step, if that meets the constraints. */
-  private isUsable({ x }: QpSolution): boolean {
-    const {
-      normals,
-      constraintBounds: { lower, upper },
-    } = this.space.program;
-    for (let i = 0; i < normals.columns; i++) {
-      if (!(Math.abs(excess(columnDot(normals, i, x), lower[i], upper[i])) <= this.context.tolerance)) return false;
-    }
-    return true;
   }
 
   private read({ x: step, multipliers }: QpSolution, radius: number): void {
@@ -234,10 +220,6 @@ export class QuadraticModel implements Subproblem {
     this.length = maxNorm(step);
     this.slope = dot(linear, step) / objectiveScale;
     this.curvature = dot(this.work, step) / objectiveScale;
-  }
-
-  private rises(): boolean {
-    return this.slope + this.curvature / 2 > 0;
   }
 
   private predict(): Prediction {
