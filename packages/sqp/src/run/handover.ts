@@ -1,5 +1,4 @@
 import type { MethodContext, MethodRun } from "@karush/core";
-import { dropWildMultipliers } from "./multipliers.js";
 
 /** When a run has had its chance: after this many iterations in all, or this many of restoration in a row. */
 export interface Patience {
@@ -21,7 +20,6 @@ export function handover(
   const handOver = (): boolean => {
     if (current !== first) return false;
     current = second();
-    dropWildMultipliers(context);
     return true;
   };
   return {

@@ -6,7 +6,6 @@ import type { Globalization, Globalizer, SqpParts } from "../globalization/globa
 import type { Restoration, Restorer } from "../restoration/restoration.js";
 import { AdaptedScales, type Scaling } from "../scaling/scaling.js";
 import { QuadraticModel } from "../subproblem/quadratic-model.js";
-import { dropWildMultipliers } from "./multipliers.js";
 
 /** Restoration hands the point back once the violation is below this share of what it was given. */
 const RESTORED = 0.5;
@@ -103,7 +102,6 @@ export class SqpRun implements MethodRun, SqpParts {
       return false;
     this.resetAt = objective;
     this.hessian.reset();
-    dropWildMultipliers(this.context);
     this.restart();
     return true;
   }
