@@ -37,12 +37,12 @@ export interface Step {
   readonly size?: number;
 }
 
-/** Why a method cannot go on. A method never says `optimal`: one that has converged says `stalled`, and the core judges. */
+/** Why a method cannot go on. A method never says `optimal`: one that has converged says `stalled`, and the core judges. It checks `infeasible` and `unbounded` too. */
 export interface Ending {
   readonly status: "stalled" | "infeasible" | "unbounded" | "evaluation-error";
   /** The cause, as a sentence without its full stop. */
   readonly message: string;
-  /** With `infeasible`, the indices of the constraints that cannot be met together. */
+  /** With `infeasible`, the indices of the constraints that cannot be met together. The result has those that the core finds. */
   readonly conflict?: readonly number[];
 }
 

@@ -20,7 +20,7 @@ const ANYWHERE = (): boolean => true;
 export class Approach {
   readonly violation: Violation;
   /** Whether a crossing has failed, so that steps must keep to the objective's domain. */
-  confined = false;
+  private confined = false;
   readonly descent: ViolationDescent;
   /** Where the descent is. It runs ahead of the iterate while the objective is undefined. */
   private readonly current: Point;

@@ -5,7 +5,7 @@ import { squaredRestoration } from "./squared.js";
 /**
  * Lowers the sum of the violations, through linear programs with elastic variables in a trust region, as in Fletcher's
  * (1985) Sℓ₁QP. That sum has kinks, at which no gradient shows a minimum. So where these steps end,
- * `squaredRestoration()` takes over, and has the last word on infeasibility.
+ * `squaredRestoration()` takes over.
  */
 export function elasticRestoration(): Restoration {
   return {

@@ -12,8 +12,8 @@ export interface RestorationParts {
 /** A restoration's state for one solve. */
 export interface Restorer {
   /**
-   * Overwrites the context's point with one that is nearer to feasible, derivatives included. Only at a local minimum of
-   * the violation may it end as `infeasible`.
+   * Overwrites the context's point with one that is nearer to feasible, derivatives included. At a local minimum of the
+   * violation it ends as `infeasible`, which the core then checks.
    */
   step(): Step | Ending;
   /** Says that the point has been moved, or the scales changed, so that an earlier ending may no longer hold. */

@@ -14,12 +14,13 @@ const JUMPS = [0.1, 1, 3, 3];
 /** A jump has helped if it leads to less than this share of the least violation so far. */
 const BETTER = 0.99;
 
-const NAMES_SHOWN = 5;
+/** A violation below this share of the constraints' sizes may be rounding, and is not worth a jump. */
+const NEARLY_MET = 1e-7;
 
 class SquaredRestorer implements Restorer {
   private readonly approach: Approach;
-  /** The least local minimum of the violation so far, and what it shows. */
-  private best?: { readonly point: Point; readonly ending: Ending };
+  /** The least local minimum of the violation so far. */
+  private best?: Point;
   private jumps = 0;
   private ending?: Ending;
 
@@ -46,33 +47,23 @@ class SquaredRestorer implements Restorer {
   private jump(): Step | Ending {
     const { point, evaluator, problem } = this.context;
     const { violation } = this.approach;
-    if (violation.conflict(point).length === 0) return stalled("The last of the violation cannot be removed");
-    if (!this.best || violation.at(point) < BETTER * violation.at(this.best.point)) {
-      this.best = { point: createPoint(problem), ending: this.judge(point) };
-      copyPoint(point, this.best.point);
+    if (violation.at(point) < NEARLY_MET) return stalled("The last of the violation cannot be removed");
+    if (!this.best || violation.at(point) < BETTER * violation.at(this.best)) {
+      this.best = createPoint(problem);
+      copyPoint(point, this.best);
     }
     const x = floats(point.x.length);
     while (this.jumps < JUMPS.length) {
-      scatter(evaluator, this.best.point.x, JUMPS[this.jumps], JUMPS.length - ++this.jumps, x);
+      scatter(evaluator, this.best.x, JUMPS[this.jumps], JUMPS.length - ++this.jumps, x);
       if (this.approach.leap(x)) return { note: "perturbation" };
     }
-    copyPoint(this.best.point, point);
-    this.ending = this.best.ending;
+    copyPoint(this.best, point);
+    this.ending = {
+      status: "infeasible",
+      message: "The violation cannot be lowered",
+      conflict: violation.conflict(point),
+    };
     return { note: "restoration" };
-  }
-
-  private judge(point: Point): Ending {
-    const { violation, descent, confined } = this.approach;
-    const conflict = violation.conflict(point);
-    const names = conflict.slice(0, NAMES_SHOWN).map((i) => this.context.problem.constraintName(i));
-    const listed =
-      names.join(", ") + (conflict.length > names.length ? ` and ${conflict.length - names.length} more` : "");
-    if (descent.isUnderWay || !violation.isLeast(point)) {
-      const cause = confined ? "only where the objective is undefined" : "too slowly to follow";
-      return stalled(`The violation of ${listed} still falls, but ${cause}`);
-    }
-    const message = `The violation is at a local minimum, where these cannot be met: ${listed}`;
-    return { status: "infeasible", message, conflict };
   }
 }
 

@@ -50,7 +50,6 @@ export class ViolationDescent {
   private slow = false;
   private readonly secant?: HessianEstimate;
   private creeping = 0;
-  private striding = false;
 
   constructor(
     private readonly context: MethodContext,
@@ -64,11 +63,6 @@ export class ViolationDescent {
       this.secant = bfgs().create(context.evaluator);
     this.spare = createPoint(context.problem);
     this.trial = createPoint(context.problem);
-  }
-
-  /** Whether patience has ended while the steps were still long, so that the violation is at no minimum. */
-  get isUnderWay(): boolean {
-    return this.creeping >= MOST_CREEPING && this.striding;
   }
 
   reset(): void {
@@ -103,8 +97,7 @@ export class ViolationDescent {
         copyPoint(trial, point);
         this.radius = Math.min(this.radius * (removed >= GOOD * predicted ? WIDENING : NARROWING), LARGEST_RADIUS);
         this.slow = removed < (this.secant ? SLOW_FOR_SECANT : SLOW);
-        this.striding = length > STRIDE;
-        this.creeping = removed < CREEPING ? this.creeping + (this.striding ? STRIDE_WEIGHT : 1) : 0;
+        this.creeping = removed < CREEPING ? this.creeping + (length > STRIDE ? STRIDE_WEIGHT : 1) : 0;
         return true;
       }
       // The damping holds a step back only once the radius is near this, so a larger one would repeat the trial.

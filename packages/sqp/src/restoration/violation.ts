@@ -1,6 +1,6 @@
 import type { MethodContext } from "@karush/core";
 import { excess, floats } from "@karush/linalg";
-import { gapFor, type Point } from "@karush/problem";
+import type { Point } from "@karush/problem";
 
 /** Weights are taken anew when a row's size has changed by this factor, and at most this often. */
 const STALE = 30;
@@ -8,15 +8,6 @@ const MOST_WEIGHINGS = 50;
 
 /** Constraints with this share of the violation are in the conflict. */
 const IN_CONFLICT = 1e-3;
-
-/** A violation below this share of a row's size may be rounding, and proves no conflict. */
-const DOUBTFUL = 1e-7;
-
-/**
- * The violation is least if no variable would remove this share of its square, or if the rows' pulls cancel as well.
- * It is about the square root of the accuracy to which the steps are found.
- */
-const LEVEL = 1e-3;
 
 /** The root of the sum of the squares, or the sum of the magnitudes. */
 export type Norm = "euclidean" | "sum";
@@ -63,30 +54,9 @@ export class Violation {
     return forces;
   }
 
-  /** Whether the violation is stationary within the bounds. */
-  isLeast(point: Point): boolean {
-    const { problem, evaluator } = this.context;
-    const { columnStarts, rowIndices, values, rows: n } = point.normals;
-    const [slopes, terms] = [floats(n), floats(n)];
-    for (const [i, pull] of this.pulls(point).entries()) {
-      for (let k = columnStarts[i]; k < columnStarts[i + 1]; k++) {
-        slopes[rowIndices[k]] += pull * values[k];
-        terms[rowIndices[k]] += Math.abs(pull * values[k]);
-      }
-    }
-    const square = this.at(point) ** 2;
-    return point.x.every((x, j) => {
-      const room = Math.min(
-        evaluator.sizeOf(j, x),
-        gapFor(-slopes[j], x, problem.bounds.lower[j], problem.bounds.upper[j]),
-      );
-      return Math.abs(slopes[j]) * room <= LEVEL * square || Math.abs(slopes[j]) <= LEVEL * terms[j];
-    });
-  }
-
   /** The rows that make up the violation. */
   conflict(point: Point): number[] {
-    const least = Math.max(IN_CONFLICT * this.at(point), DOUBTFUL);
+    const least = IN_CONFLICT * this.at(point);
     return Array.from(this.weights.keys()).filter((i) => this.weights[i] * Math.abs(this.excess(point, i)) > least);
   }
 
