@@ -1,7 +1,6 @@
 import { spread } from "../differences/spread.js";
 import type { Evaluator } from "../evaluator.js";
 
-/** Multiples of the golden ratio spread evenly over [0, 1), so that no two variables move alike. */
 /**
  * Writes a point within `distance` of x, relative to the variables' sizes, and strictly inside the bounds where it can be.
  * Attempt 0 raises every variable, attempt 1 lowers every one, and later attempts mix the two. Nothing is random.

@@ -4,7 +4,7 @@ import type { Evaluator } from "../evaluator.js";
 import { lagrangianGradient } from "../point.js";
 import type { Point } from "../problem.js";
 import { type Active, findActive, variableSizes } from "./active-set.js";
-import { differencedBlock, exactBlock } from "./dense-hessian.js";
+import { denseHessian } from "./dense-hessian.js";
 import { TangentSpace } from "./tangent-space.js";
 import { ValueCurvature } from "./value-curvature.js";
 
@@ -154,7 +154,7 @@ class Examination {
 
   private fromDerivatives(space: TangentSpace, gradient: Float64Array): Model | undefined {
     const { evaluator, point, free, sizes } = this;
-    const hessian = (this.options.exact ? exactBlock : differencedBlock)(evaluator, point, free);
+    const hessian = denseHessian(evaluator, point, free, this.options.exact);
     if (!hessian) return undefined;
     let next = 0;
     for (const j of free) for (const i of free) hessian[next++] *= sizes[i] * sizes[j];

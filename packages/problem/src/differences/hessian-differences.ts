@@ -74,24 +74,12 @@ export class HessianDifferences {
   }
 
   private move({ x }: Point, group: readonly number[], side: number, weight: number): boolean {
-    placeGradientSteps(this.evaluator, this.stencil, x, group, side, this.moved.x);
-    return weight === 0 ? this.evaluator.normals(this.moved) : this.evaluator.derivativesAlone(this.moved);
-  }
-}
-
-/** Writes into `moved` the point at which to difference the gradient for the variables of `group`. */
-export function placeGradientSteps(
-  evaluator: Evaluator,
-  stencil: Stencil,
-  x: Float64Array,
-  group: readonly number[],
-  side: number,
-  moved: Float64Array,
-): void {
-  const source = evaluator.derivativeSource;
-  copyInto(x, moved);
-  for (const j of group) {
-    stencil.place(j, x[j], GRADIENT_STEPS[source] * evaluator.sizeOf(j, x[j]), false, side);
-    moved[j] = x[j] + stencil.first[j];
+    const { evaluator, stencil, moved } = this;
+    copyInto(x, moved.x);
+    for (const j of group) {
+      stencil.place(j, x[j], GRADIENT_STEPS[evaluator.derivativeSource] * evaluator.sizeOf(j, x[j]), false, side);
+      moved.x[j] = x[j] + stencil.first[j];
+    }
+    return weight === 0 ? evaluator.normals(moved) : evaluator.derivativesAlone(moved);
   }
 }
