@@ -109,6 +109,13 @@ const SLIPS = {
       /learns the curvature/,
     ],
     "claims to be definite": [{ ...k.sr1(), positiveDefinite: true }, /positive definite if it says so/],
+    "says that it is exact": [{ ...k.bfgs(), exact: true }, /says that it is exact, it is/],
+    "resets nothing": [spoilt(k.bfgs(), "reset", () => () => {}), /reset forgets/],
+    "stretches the wrong way": [
+      spoilt(k.bfgs(), "stretch", (stretch) => (d, factor) => stretch(d, 1 / factor)),
+      /stretch multiplies/,
+    ],
+    "ignores what it saved": [{ ...k.bfgs(), create: (evaluator) => k.bfgs().create(evaluator) }, /What it saves/],
     "hides that it is exact": [{ ...k.exactHessian(), exact: false }, /calls second derivatives only/],
     "shares its state": [shared(k.bfgs(), "update"), /keeps its state/],
   },

@@ -52,6 +52,23 @@ function evaluatorFor({ corner, multipliers }: Course): Evaluator {
   );
 }
 
+function expanded({ matrix }: HessianEstimate): Float64Array {
+  const full = new Float64Array(4);
+  expandSymmetric(matrix, full);
+  return full;
+}
+
+/** The matrix after one update at x, for a problem without constraints. */
+function updated(evaluator: Evaluator, estimate: HessianEstimate, x: readonly number[]): Float64Array {
+  const point = createPoint(evaluator.problem);
+  point.x.set(x);
+  demand(
+    evaluator.values(point) && evaluator.derivatives(point) && estimate.update(point, 1, point.multipliers),
+    "update failed",
+  );
+  return expanded(estimate);
+}
+
 /** Updates the model along the path. As in a solve, one point and one vector of multipliers are overwritten each time. */
 function* walk(model: HessianModel, course: Course): Generator<Station> {
   const evaluator = evaluatorFor(course);
@@ -70,9 +87,7 @@ function* walk(model: HessianModel, course: Course): Generator<Station> {
     demand(estimate.update(point, course.weight, multipliers), `update did not return true at [${x}]`);
     demand(before === JSON.stringify([point, multipliers]), "update changed the point or the multipliers");
     demand(shape() === first, "the matrix changed its pattern");
-    const full = new Float64Array(4);
-    expandSymmetric(estimate.matrix, full);
-    yield { evaluator, estimate, full };
+    yield { evaluator, estimate, full: expanded(estimate) };
   }
 }
 
@@ -111,6 +126,30 @@ export function checkHessianModel(model: HessianModel): void {
     },
     "It calls second derivatives only if it says that it is exact": () =>
       demand(!!model.exact || end(model, BOWL).evaluator.counts.hessian === 0, "it called them"),
+    "If it says that it is exact, it is the problem's own Hessian from the first point on": () => {
+      const corners = model.positiveDefinite ? [3] : [3, -9];
+      for (const corner of model.exact ? corners : [])
+        for (const { full } of walk(model, { corner, weight: 1 }))
+          demandClose("the matrix", full, [4, 1, 1, corner], 1e-12);
+    },
+    "Its reset forgets what earlier points taught": () => {
+      const [taught, otherwise] = [BOWL, { corner: 3, weight: 1000 }].map((course) => {
+        const { evaluator, estimate } = end(model, course);
+        estimate.reset?.();
+        return estimate.reset ? updated(evaluator, estimate, PATH[0]) : [];
+      });
+      demandClose("after a reset and an update, the matrix", otherwise, taught, 1e-9);
+    },
+    "Its stretch multiplies the curvature along a direction": () => {
+      const { estimate, full } = end(model, BOWL);
+      estimate.stretch?.(Float64Array.of(1, 0), 3);
+      if (estimate.stretch) demandClose("the curvature", [expanded(estimate)[0]], [3 * full[0]], 1e-9);
+    },
+    "What it saves lets a later solve go on from the same estimate": () => {
+      const { evaluator, estimate, full } = end(model, BOWL);
+      const later = estimate.save && model.create(evaluator, estimate.save());
+      if (later) demandClose("the matrix", updated(evaluator, later, PATH[PATH.length - 1]), full, 1e-9);
+    },
     "Its solve inverts its matrix": () => {
       const { estimate, full } = end(model, BOWL);
       const b = Float64Array.from(times(full, [1, -2]));
