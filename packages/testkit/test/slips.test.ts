@@ -70,6 +70,10 @@ const SLIPS = {
     "ignores maxStep": [plugin({ search: () => ({ step: 1 }) }), /stays within maxStep/],
     "lets NaN pass": [backtracking((rise, fall) => !(rise > 1e-4 * fall)), /ends where φ is finite/],
     "has the slope's sign wrong": [backtracking((rise, fall) => rise <= -1e-4 * fall), /first step lowers φ/],
+    "takes steps that are too short": [
+      spoilt(k.armijo(), "search", (search) => (line) => search({ ...line, maxStep: Math.min(line.maxStep, 1e-6) })),
+      /long enough/,
+    ],
     "never gives up": [
       plugin({
         search: (line) => {

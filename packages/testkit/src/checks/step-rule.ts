@@ -4,6 +4,10 @@ import { demand, demandIndependent, STATELESS, verify } from "../conformance.js"
 /** A search that needs more values than this is taken never to end. */
 const MOST_TRIALS = 10_000;
 
+/** As many searches as a solve has iterations must leave no more than this share of the way. */
+const MOST_SEARCHES = 3000;
+const NEAR_MINIMUM = 0.01;
+
 function search(
   searcher: LineSearcher,
   phi: (step: number) => number,
@@ -81,6 +85,22 @@ export function checkStepRule(rule: StepRule): void {
       if (steps.every((step) => step === steps[0])) return;
       for (const [k, centre] of centres.entries())
         demand(steps[k] < 2 * centre, `on a parabola that is least at ${centre}, it took the step ${steps[k]}`);
+    },
+    "Its steps are long enough to get somewhere": () => {
+      const searcher = rule.create();
+      let x = 1;
+      // Newton's direction on x², along which a step of 1 ends at the minimum. A step beyond that is not short.
+      for (let round = 0; round < MOST_SEARCHES && x > NEAR_MINIMUM; round++)
+        x *=
+          1 -
+          stepOf(
+            search(
+              searcher,
+              (step) => (x - step * x) ** 2,
+              (step) => 2 * x * x * (step - 1),
+            ),
+          );
+      demand(x <= NEAR_MINIMUM, `after ${MOST_SEARCHES} searches, ${x} of the way to the minimum was left`);
     },
     [STATELESS]: () =>
       demandIndependent(function* (other) {
