@@ -49,6 +49,11 @@ test("the core, and not the method, says what is optimal", () => {
   );
 });
 
+test("a method that always says that it can recover still ends", () => {
+  const create = () => ({ step: () => ({ status: "stalled", message: "Not yet" }), recover: () => true });
+  expect(solve(BOWL, { method: { name: "hopeful", create } }).status).toBe("stalled");
+});
+
 test("iterations that achieve nothing are a stall", () => {
   const { status, iterations } = solve(BOWL, { method: visiting(Array(99).fill([2, 1])) });
   expect([status, iterations > 10 && iterations < 20]).toEqual(["stalled", true]);

@@ -27,6 +27,9 @@ const SETTLED: Stop = { status: "stalled", message: "The iterates have settled" 
 /** After a verdict that an iterate has not converged, the next one waits until the error is this share of what it was. */
 const CLOSER = 0.1;
 
+/** A method that always says that it can recover would never end, so one iterate gets at most this many remedies. */
+const MOST_REMEDIES = 50;
+
 /** What a run is given by the solve that it serves. */
 export interface Setting {
   readonly clock: Clock;
@@ -55,6 +58,7 @@ export class Run {
   private phase: Phase = { name: "start" };
   private iterations: number;
   private lastStep: Step = {};
+  private remedies = 0;
   /** The error of the last iterate that seemed to have converged and had not. */
   private refusedError = Infinity;
 
@@ -169,6 +173,7 @@ export class Run {
     const { iterate, history } = this;
     const { criterion, watchers } = this.setting;
     this.iterations++;
+    this.remedies = 0;
     this.lastStep = step;
     iterate.accept();
     history.record(iterate.point, iterate.error);
@@ -192,7 +197,10 @@ export class Run {
   }
 
   private recover(reason: Reason, verdict: Verdict): Phase {
-    const proposal = this.budget.forbids(this.iterations) ? undefined : this.recovery.propose(reason.occasion, verdict);
+    const proposal =
+      this.budget.forbids(this.iterations) || this.remedies++ > MOST_REMEDIES
+        ? undefined
+        : this.recovery.propose(reason.occasion, verdict);
     if (!proposal) return { name: "finish", reason, verdict };
     if (proposal === "judge") return { name: "judge", reason };
     if (reason.occasion === "failure") this.history.idle = 0;
