@@ -218,6 +218,16 @@ const SLIPS = {
       /leaves each iterate evaluated/,
     ],
     "claims optimal": [plugin({ step: () => ({ ...STALLED, status: "optimal" }) }), /claimed optimal/],
+    "ends without a message": [plugin({ step: () => ({ status: "stalled" }) }), /neither a step nor an ending/],
+    "always recovers": [plugin({ step: () => STALLED, recover: () => true }), /could recover/],
+    "moves the start": [
+      stepping(k.descent(), (step, { problem, point }) => problem.start.set(point.x) ?? step()),
+      /changed the problem/,
+    ],
+    "saves a plain array": [
+      { name: "broken", create: (context) => ({ ...k.descent().create(context), save: () => ({ a: [1] }) }) },
+      /What it saves/,
+    ],
     "returns nothing": [stepping(k.descent(), (step) => void step()), /no object/],
     "calls the problem itself": [
       stepping(

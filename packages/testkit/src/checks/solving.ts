@@ -1,10 +1,24 @@
-import { iterate, type Method, type Progress, type Result, type SolveOptions, solve } from "@karush/core";
+import {
+  type Ending,
+  iterate,
+  type Method,
+  type Progress,
+  type Result,
+  type SolveOptions,
+  type Step,
+  solve,
+} from "@karush/core";
 import { createPoint, type Definition, Evaluator, type Point, type Problem } from "@karush/problem";
 import { demand, demandClose, demandIndependent, STATELESS } from "../conformance.js";
 import { type TestProblem, testProblem } from "../problems.js";
 
 /** A step that asks for more values than this is taken never to end. */
 const MOST_TRIALS = 100_000;
+
+/** A method that fails this often in a row has no other way to go on. */
+const MOST_FAILURES = 20;
+
+const ENDINGS = ["stalled", "infeasible", "unbounded", "evaluation-error"];
 
 /** Some iterate of a solve that succeeds has a KKT error within this. */
 const NEARLY_SOLVED = 1e-3;
@@ -15,6 +29,18 @@ export const FROM_AFAR: readonly string[] = ["hs7", "hs35", "hs43", "hs65", "hs7
 /** All that a point holds, but for its multipliers. */
 export function numbers({ x, objective, gradient, constraints, normals }: Point): number[] {
   return [...x, objective, ...gradient, ...constraints, ...normals.values];
+}
+
+function limitsOf({ start, bounds, constraintBounds }: Problem): string {
+  return [start, bounds.lower, bounds.upper, constraintBounds.lower, constraintBounds.upper].join(";");
+}
+
+function demandWellFormed(outcome: Step | Ending, { normalsPattern }: Problem): void {
+  const isRow = (i: number): boolean => Number.isInteger(i) && i >= 0 && i < normalsPattern.columns;
+  const isValid = outcome.status
+    ? ENDINGS.includes(outcome.status) && typeof outcome.message === "string" && (outcome.conflict ?? []).every(isRow)
+    : typeof (outcome.note ?? "") === "string" && Number.isFinite(outcome.size ?? 0);
+  demand(isValid, `${JSON.stringify(outcome)} is neither a step nor an ending`);
 }
 
 /** The method, with each step checked against a fresh evaluation of the point that it leaves. */
@@ -28,6 +54,8 @@ function audited(method: Method): Method {
         demand(++trials <= MOST_TRIALS, `one step made more than ${MOST_TRIALS} trials`);
         return values(point);
       };
+      const before = limitsOf(context.problem);
+      let failures = 0;
       const run = method.create(context);
       const evaluator = new Evaluator(context.problem);
       const fresh = createPoint(context.problem);
@@ -37,6 +65,10 @@ function audited(method: Method): Method {
         const outcome = step();
         demand(typeof outcome === "object", `a step returned ${outcome}, and no object`);
         demand((outcome.status as string) !== "optimal", "it claimed optimal, which only the core may");
+        demandWellFormed(outcome, context.problem);
+        demand(before === limitsOf(context.problem), "it changed the problem's start or limits");
+        failures = outcome.status ? failures + 1 : 0;
+        demand(failures <= MOST_FAILURES, "it kept saying that it could recover, and took no step");
         fresh.x.set(context.point.x);
         if (evaluator.values(fresh) && evaluator.derivatives(fresh))
           demandClose(
@@ -106,6 +138,13 @@ export function methodPromises(method: Method, names: readonly string[]): Record
       demand(solveAudited(method, problem, { maxIterations: 50 }).status !== "optimal", "it ended as optimal");
     },
     "It gives up when the evaluations run out": () => solveAudited(method, bowl.problem, { maxEvaluations: 2 }),
+    "What it saves for a warm start is named arrays of numbers": () => {
+      const { memory } = solveAudited(method, bowl.problem, { maxIterations: 3 });
+      demand(
+        Object.values(memory).every((entry) => entry instanceof Float64Array),
+        "an entry is no Float64Array",
+      );
+    },
     [STATELESS]: () => {
       const [own, another] = [
         names.map(testProblem).findLast((test) => !refuses(method, test)) ?? bowl,
