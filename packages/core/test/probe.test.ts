@@ -43,6 +43,11 @@ test("a walk finds a dip between level ground and a wall, in any units", () => {
   expect(walk(probe, along(-1), 0.1)).toEqual(["level", "falls"]);
 });
 
+test("and one that lies far beyond a size that is too small", () => {
+  const probe = probeAt({ minimize: ([x]) => 1 + x ** 4 - x * x, gradient: () => [0], start: [1e-12] });
+  expect(walk(probe, along(1), 1e-8)[0]).toBe("falls");
+});
+
 test("and one that is much nearer than its first step", () => {
   const probe = probeAt({ minimize: ([x]) => (x - 1) ** 3 + 1e3 * (x - 1) ** 4, gradient: () => [0], start: [1] });
   expect(walk(probe, along(1), 1e-14)).toEqual(["rises", "falls"]);

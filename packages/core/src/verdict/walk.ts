@@ -24,7 +24,10 @@ export function walk(probe: Probe, direction: Float64Array, least: number): [ahe
 
 function walkOneWay(probe: Probe, direction: Float64Array, unit: number, least: number): Course {
   const room = probe.room(direction, unit);
-  const shortest = SHORTEST / Math.max(1, Math.abs(unit) * maxNorm(direction));
+  const move = Math.abs(unit) * maxNorm(direction);
+  const shortest = SHORTEST / Math.max(1, move);
+  // A size may be far too small, so the walk goes on to one of the user's units.
+  const shares = move < 1 / SHRINKING ? [...LONGER, 1 / move] : LONGER;
   const look = (share: number): Course => {
     const change = probe.change(direction, share * unit);
     if (change < -least && probe.confirm(direction, share * unit, least)) return "falls";
@@ -44,10 +47,10 @@ function walkOneWay(probe: Probe, direction: Float64Array, unit: number, least: 
     return false;
   };
   if (!(room > shortest)) return "rises";
-  for (const [k, planned] of LONGER.entries()) {
+  for (const [k, planned] of shares.entries()) {
     const share = Math.min(planned, room);
     const course = look(share);
-    if (course === "falls" || (course === "rises" && findDip(LONGER[k - 1] ?? 0, share))) return "falls";
+    if (course === "falls" || (course === "rises" && findDip(shares[k - 1] ?? 0, share))) return "falls";
     if (course === "rises" || share === room || probe.isBlocked(direction, share * unit)) return "rises";
   }
   return "level";
