@@ -17,9 +17,6 @@ const FIRST_RADIUS = 1;
 const LEAST_RADIUS = 1e-14;
 const LARGEST_RADIUS = 1e6;
 
-/** Where a gradient costs n values, a first step that is too bold wastes less than one that is too timid. */
-const BOLD_RADIUS = 10;
-
 /** Gauss–Newton steps that remove less than this share of the squared violation lack the constraints' curvature. */
 const SLOW = 0.2;
 
@@ -29,14 +26,9 @@ const SLOW_FOR_SECANT = 0.02;
 /** The violation is at a local minimum when the model sees less than this share of its square to remove. */
 const CONVERGED = 1e-9;
 
-/**
- * Patience ends after this many steps in a row that each remove less than this share. A step that is longer than this
- * share of the variables' sizes is getting somewhere, and counts for this much of one.
- */
+/** Patience ends after this many steps in a row that each remove less than this share. */
 const CREEPING = 1e-4;
 const MOST_CREEPING = 10;
-const STRIDE = 1e-3;
-const STRIDE_WEIGHT = 0.1;
 
 /** Marquardt's (1963) method on the violation, with the constraints' curvature where it is slow without. */
 export class ViolationDescent {
@@ -45,8 +37,7 @@ export class ViolationDescent {
   private readonly spare: Point;
   private curvature?: Float64Array;
   private differences?: HessianDifferences;
-  private readonly firstRadius: number;
-  private radius: number;
+  private radius = FIRST_RADIUS;
   private slow = false;
   private readonly secant?: HessianEstimate;
   private creeping = 0;
@@ -56,8 +47,6 @@ export class ViolationDescent {
     private readonly violation: Violation,
     private readonly exact: boolean,
   ) {
-    this.firstRadius = context.evaluator.derivativeSource === "exact" ? FIRST_RADIUS : BOLD_RADIUS;
-    this.radius = this.firstRadius;
     this.model = new ElasticModel(context, violation);
     if (this.model.curved && context.evaluator.derivativeSource !== "exact")
       this.secant = bfgs().create(context.evaluator);
@@ -66,7 +55,7 @@ export class ViolationDescent {
   }
 
   reset(): void {
-    this.radius = this.firstRadius;
+    this.radius = FIRST_RADIUS;
     this.slow = false;
     this.creeping = 0;
     this.secant?.reset?.();
@@ -79,7 +68,7 @@ export class ViolationDescent {
     if (this.search(point, admits)) return true;
     if (this.slow || !this.model.curved) return false;
     this.slow = true;
-    this.radius = this.firstRadius;
+    this.radius = FIRST_RADIUS;
     return this.search(point, admits);
   }
 
@@ -97,7 +86,7 @@ export class ViolationDescent {
         copyPoint(trial, point);
         this.radius = Math.min(this.radius * (removed >= GOOD * predicted ? WIDENING : NARROWING), LARGEST_RADIUS);
         this.slow = removed < (this.secant ? SLOW_FOR_SECANT : SLOW);
-        this.creeping = removed < CREEPING ? this.creeping + (length > STRIDE ? STRIDE_WEIGHT : 1) : 0;
+        this.creeping = removed < CREEPING ? this.creeping + 1 : 0;
         return true;
       }
       // The damping holds a step back only once the radius is near this, so a larger one would repeat the trial.
