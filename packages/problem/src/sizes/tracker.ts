@@ -24,9 +24,6 @@ const OWN_MAGNITUDE = 0.03;
 const FAR = 0.1;
 const CHANGED = 1e-6;
 
-/** After a start where it nearly overflows, no change is such a share of its size, so this share of its value will do. */
-const CHANGED_VALUE = 1e-3;
-
 /** The tolerance times the objective's size must stay above its rounding, so the size is this share of it at least. */
 const LEAST_OF_VALUE = 1e-6;
 
@@ -152,8 +149,7 @@ export class SizeTracker implements Sizes {
 
   /** The gradient vanishes at a solution, so the size comes from the last iterate that was some way off. */
   private reviseObjective({ x, objective }: Point, first: boolean, variation: number, distance: number): void {
-    const matters = Math.min(CHANGED * this.objective, CHANGED_VALUE * Math.max(1, Math.abs(objective)));
-    if (first || (distance >= FAR && Math.abs(objective - this.anchorObjective) > matters)) {
+    if (first || (distance >= FAR && Math.abs(objective - this.anchorObjective) > CHANGED * this.objective)) {
       this.varied = first ? 0 : this.anchorVariation / Math.min(1, distance);
       copyInto(x, this.anchor);
       this.anchorObjective = objective;
