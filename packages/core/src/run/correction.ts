@@ -71,12 +71,15 @@ export function refit({ evaluator, gauge, tolerance }: CertifierContext, point: 
  * Looks for a feasible point by whole Newton steps, from the given point and from the problem's start. They do not depend
  * on units, so they often succeed where a method that must lower a weighted violation has been led astray.
  */
-export function findFeasible(context: CertifierContext, point: Point, found: Point): boolean {
+export function findFeasible(context: CertifierContext, point: Point): Point | undefined {
+  const found = createPoint(context.evaluator.problem);
   const projection = new Projection(context);
   const succeeds = (from: Float64Array, gently: boolean): boolean => {
     found.x.set(from);
     found.normals.values.fill(0);
     return projection.project(found, { gently, isFar: true }) && refresh(context.evaluator, found);
   };
-  return succeeds(point.x, true) || succeeds(context.evaluator.problem.start, true) || succeeds(point.x, false);
+  return succeeds(point.x, true) || succeeds(context.evaluator.problem.start, true) || succeeds(point.x, false)
+    ? found
+    : undefined;
 }

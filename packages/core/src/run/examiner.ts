@@ -1,4 +1,4 @@
-import { copyPoint, createPoint, type Point } from "@karush/problem";
+import { copyPoint, type Point } from "@karush/problem";
 import { canRefine, refresh } from "@karush/problem/internal";
 import { judgeOptimal } from "../verdict/certifier.js";
 import { judgeInfeasible } from "../verdict/infeasibility.js";
@@ -70,25 +70,18 @@ export class Examiner {
     return verdict;
   }
 
-  /** Before the constraints are called infeasible, Newton's steps have a try at them. Where those end may be the proof. */
+  /** Before the constraints are called infeasible, Newton's steps have a try at them. */
   private judgeViolation(): Verdict | undefined {
-    const { context, iterate } = this;
     if (this.history.metFeasible) return undefined;
-    const verdict = judgeInfeasible(context, iterate.point);
-    const last = createPoint(context.evaluator.problem);
-    const found = verdict.modelMismatch ? verdict : this.seekFeasible(last);
-    if (found || verdict.outcome === "infeasible" || !refresh(context.evaluator, last)) return found ?? verdict;
-    const other = judgeInfeasible(context, last);
-    if (other.outcome !== "infeasible") return verdict;
-    this.adopt(last);
-    return other;
+    const verdict = judgeInfeasible(this.context, this.iterate.point);
+    return verdict.modelMismatch ? verdict : (this.seekFeasible() ?? verdict);
   }
 
-  private seekFeasible(better: Point = createPoint(this.context.evaluator.problem)): Verdict | undefined {
-    const message = "The constraints can be met, but the method found no way";
-    return findFeasible(this.context, this.iterate.point, better)
-      ? { outcome: "violating", message, better }
-      : undefined;
+  private seekFeasible(): Verdict | undefined {
+    const better = findFeasible(this.context, this.iterate.point);
+    return (
+      better && { outcome: "violating", message: "The constraints can be met, but the method found no way", better }
+    );
   }
 
   private adopt(point: Point): void {
