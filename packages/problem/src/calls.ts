@@ -1,7 +1,7 @@
 import { copyInto, floats, scaleInto } from "@karush/linalg";
 import { Memo } from "./differences/memo.js";
 import type { Sampler, Together } from "./differences/sampled.js";
-import { isSealed } from "./own.js";
+import { hasCallbacks, isSealed } from "./own.js";
 import type { Problem } from "./problem.js";
 
 /** How often each of the problem's functions was called. Finite differences count as calls of what they sample. */
@@ -23,6 +23,8 @@ export class Calls implements Sampler {
   isHalted: (() => boolean) | undefined;
   /** The problem's functions get this copy, so that they cannot change a point. */
   private readonly x: Float64Array | undefined;
+  /** A model's own functions are quick, and to read the clock before each would slow a small solve by a tenth. */
+  private readonly isGuarded: boolean;
   private readonly memos?: { readonly objective: Memo; readonly constraints: Memo; readonly value: Float64Array };
 
   /** If the functions are `dear`, as those without derivatives are taken to be, their latest values are kept. */
@@ -33,6 +35,7 @@ export class Calls implements Sampler {
   ) {
     this.sign = problem.sense === "maximize" ? -1 : 1;
     this.x = isSealed(problem) ? undefined : new Float64Array(problem.start.length);
+    this.isGuarded = hasCallbacks(problem);
     if (!dear) return;
     const objective = new Memo((x, out) => out.fill(this.callObjective(x)));
     this.memos = { objective, constraints: new Memo((x, out) => this.callConstraints(x, out)), value: floats(1) };
@@ -88,7 +91,7 @@ export class Calls implements Sampler {
 
   /** Each function's first call is always made, so that a result has the values at its start. */
   private refuses(kind: keyof Evaluations): boolean {
-    return !!this.isHalted && this.counts[kind] > 0 && this.isHalted();
+    return this.isGuarded && this.counts[kind] > 0 && !!this.isHalted?.();
   }
 
   private callObjective(x: Float64Array): number {

@@ -25,14 +25,20 @@ export function ownPattern({ rows, columns, columnStarts, rowIndices }: SparsePa
   return { rows, columns, columnStarts: columnStarts.slice(), rowIndices: rowIndices.slice() };
 }
 
-const SEALED = new WeakSet<Problem>();
+/** Each sealed problem, with whether it calls a user's functions. */
+const SEALED = new WeakMap<Problem, boolean>();
 
 /** Marks a problem whose functions neither change their arguments nor show them to a user. */
-export function seal(problem: Problem): Problem {
-  SEALED.add(problem);
+export function seal(problem: Problem, hasCallbacks: boolean = false): Problem {
+  SEALED.set(problem, hasCallbacks);
   return problem;
 }
 
 export function isSealed(problem: Problem): boolean {
   return SEALED.has(problem);
+}
+
+/** Whether the problem may call a user's functions, which can take any time. */
+export function hasCallbacks(problem: Problem): boolean {
+  return SEALED.get(problem) ?? true;
 }

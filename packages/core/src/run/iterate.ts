@@ -68,7 +68,10 @@ export class Iterate {
     const { point, error, gauge } = this;
     if (error.total <= tolerance || Math.max(error.feasibility, error.complementarity) > NEARLY_MET * tolerance)
       return false;
-    if (evaluator.derivativeSource === "exact" && (point.multipliers.length === 0 || error.feasibility > tolerance))
+    if (
+      evaluator.derivativeSource === "exact" &&
+      (point.multipliers.length === 0 || error.feasibility > tolerance || error.total > Math.sqrt(tolerance))
+    )
       return false;
     const sizes = variableSizes(evaluator, point);
     const largest = evaluator.accuracy

@@ -16,7 +16,8 @@ const STEPS = [0.1, 1e-4, 1e-10];
 export function hasSingularMultipliers({ context: { evaluator }, point }: Probe): boolean {
   if (point.multipliers.length === 0) return false;
   const { lower, upper } = evaluator.problem.constraintBounds;
-  const lengths = variableSizes(evaluator, point).map((size) => Math.min(1, size));
+  const lengths = variableSizes(evaluator, point);
+  for (let j = 0; j < lengths.length; j++) lengths[j] = Math.min(1, lengths[j]);
   const slope = lengths.reduce((most, length, j) => Math.max(most, Math.abs(point.gradient[j]) * length), 0);
   return point.multipliers.some((y, i) => {
     const residual = y && gapFor(y, point.constraints[i], lower[i], upper[i]) + ROUNDING * termsOf(point, i);

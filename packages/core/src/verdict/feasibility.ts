@@ -1,4 +1,4 @@
-import { excess } from "@karush/linalg";
+import { excess, floats } from "@karush/linalg";
 import type { Point } from "@karush/problem";
 import { noiseOf, trackerOf } from "@karush/problem/internal";
 import { brief } from "../criteria/criterion.js";
@@ -15,14 +15,15 @@ const NEAR_ZERO = 100;
 export function allowancesAt({ evaluator, tolerance }: CertifierContext, point: Point): Float64Array {
   const { given } = trackerOf(evaluator);
   const noise = noiseOf(evaluator).at(point);
-  return point.constraints.map((_, i) => {
+  const allowances = floats(point.constraints.length);
+  for (let i = 0; i < allowances.length; i++) {
     const terms = termsOf(point, i);
-    return (
+    allowances[i] =
       tolerance * (given.constraints[i] || Math.min(1, RELATIVE_ALLOWANCE * terms)) +
       ROUNDING * terms +
-      2 * noise[1 + i]
-    );
-  });
+      2 * noise[1 + i];
+  }
+  return allowances;
 }
 
 /** The constraints that are violated by more than their allowances. */

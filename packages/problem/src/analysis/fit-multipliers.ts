@@ -37,7 +37,7 @@ export function fitMultipliers(evaluator: Evaluator, point: Point, active: reado
       if (index < n) system.sizes[index] = Math.min(sizes[index], gap);
       else system.gives[index - n] = Math.max(gap, relativeError(evaluator) * reach(index));
     }
-    if (!system.factor(normals, () => evaluator.exhausted)) return false;
+    if (!system.factor(normals, evaluator.calls.isHalted)) return false;
     system.solve(force);
     lagrangianGradient(point, system.multipliers, residual);
     return true;

@@ -111,6 +111,6 @@ export function pose<P extends Parameters>(
         );
   const rows = open.reduce((sum, block) => sum + block.rows, 0);
   return rows < LEAST_ROWS
-    ? { problem: seal(assemble(parts)), probes: 0 }
+    ? { problem: seal(assemble(parts), true), probes: 0 }
     : new Probed(parts, open, together, isHalted);
 }
