@@ -180,6 +180,11 @@ describe("infeasible and unbounded", () => {
     expect(solved("var n := 1; minimize f: n^2 / 1.2e24 - n;").x[0] / 6e23).toBeCloseTo(1, 6);
   });
 
+  test("a huge objective at the start excuses no violation that rounding hides", () => {
+    const model = "var u := 1e120; var v := 1e120; minimize f: -u; s.t. above: v - u >= 1; s.t. below: v - u <= 0;";
+    expect(k.solve(posed(model), { maxIterations: 5 }).status).not.toBe("unbounded");
+  });
+
   test("a flat direction that leads far out hides no violation in its rounding", () => {
     const { status } = k.solve(
       posed("var x {1..3} := 1e17; var t; minimize f: t; s.t. c {i in 1..3}: 3 * x[i] - sum {j in 1..3} x[j] <= t;"),

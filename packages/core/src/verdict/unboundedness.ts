@@ -18,15 +18,9 @@ const STEADY = 0.9;
 /** A variable follows the leading one if it has grown by this factor. */
 const FOLLOWING = 1.1;
 
-/** The largest rounding among the constraints on the growing variables: that of all their terms, or of those that grow. */
-function roundingAlong(point: Point, powers: Float64Array, growingOnly: boolean): number {
-  const growing = {
-    ...point,
-    constraints: point.constraints.map(() => 0),
-    x: point.x.map((x, j) => (powers[j] > 0 ? x : 0)),
-  };
-  const terms = (i: number): number => termsOf(growing, i) && termsOf(growingOnly ? growing : point, i);
-  return ROUNDING * point.constraints.reduce((most, _, i) => Math.max(most, terms(i)), 0);
+/** The largest rounding among the constraints. */
+function largestRounding(point: Point): number {
+  return ROUNDING * point.constraints.reduce((most, _, i) => Math.max(most, termsOf(point, i)), 0);
 }
 
 /**
@@ -41,9 +35,11 @@ export function judgeUnbounded(context: CertifierContext, point: Point, earlier:
   const powers = growths.map((growth) => (growth > FOLLOWING ? Math.log(growth) / Math.log(growths[leader]) : 0));
   const valley = new Valley(context, leader, powers);
   const far = valley.point;
-  const shrinking = Math.min(roundingAlong(point, powers, true) / tolerance, Math.abs(point.x[leader]));
+  const x = point.x.map((value, j) => (powers[j] > 0 ? value : 0));
+  const growing = { ...point, x, constraints: point.constraints.map(() => 0) };
+  const shrinking = Math.min(largestRounding(growing) / tolerance, Math.abs(point.x[leader]));
   if (!valley.predict(point.x, -Math.log(Math.max(1, shrinking)) / Math.log(GROWTH))) return undefined;
-  if (roundingAlong(far, powers, false) > Math.sqrt(tolerance)) return undefined;
+  if (!evaluator.normals(far) || largestRounding(far) > Math.sqrt(tolerance)) return undefined;
 
   const best = createPoint(evaluator.problem);
   const falls: number[] = [];
