@@ -17,6 +17,10 @@ function solved(source, options) {
 }
 
 describe("no allowance is widened", () => {
+  test("for an exact slope that nothing bends, however coarse the values are", () => {
+    expect(k.certify(posed("var x; var y; minimize f: 1e18 * (1 + y^2) + x;"), [0, 0]).optimal).toBe(false);
+  });
+
   test.each([0, 1e4, 1e8, 1e10])("by the constant %d", (constant) => {
     const bowl = ([x, y]) => (x + 2) ** 2 + (y - 0.5) ** 2;
     const problem = { minimize: (x) => constant + bowl(x), start: [0, 0] };

@@ -59,7 +59,10 @@ function remainingGain({ context, point }: Probe, error: KktError, model: Second
   // The sparse model's step also closes the gaps to the limits.
   const newton = moves ? (model.newton?.curvature ?? 0) / 2 - (isSparse ? error.slack : 0) : 0;
   const forces = model.flat?.reduce((sum, move, j) => sum + context.gauge.forces[j] * Math.abs(move), 0) ?? 0;
-  return Math.max(0, newton) + Math.max(0, (model.flatSlope ?? 0) - ROUNDING * forces) + error.excess;
+  const flat = Math.max(0, (model.flatSlope ?? 0) - ROUNDING * forces);
+  // An exact slope is known better than the values are, so their rounding does not excuse one that nothing bends.
+  const isExact = context.evaluator.derivativeSource === "exact" && !context.evaluator.problem.refine;
+  return isExact && flat > context.tolerance ? Infinity : Math.max(0, newton) + flat + error.excess;
 }
 
 /** A point passes if its KKT error is within the tolerance, or else if too little remains to gain. */
@@ -103,6 +106,8 @@ export function testStationarity(probe: Probe): Stationarity {
   const passes = gain <= allowed;
   const left = `${brief(gain)} may remain to gain, ${passes ? "within" : "above"} ${brief(allowed)}`;
   const converged = `Converged to the limit of ${exact ? "floating-point" : "the differences'"} accuracy: ${left}`;
-  const message = passes ? converged : `${kkt}, and ${gain < Infinity ? left : "no quadratic model fits the point"}`;
+  const message = passes
+    ? converged
+    : `${kkt}, and ${gain < Infinity ? left : "no quadratic model bounds what remains to gain"}`;
   return { passes, message, leastGain: allowed + 2 * error.slack, ...known };
 }
