@@ -37,7 +37,8 @@ export function judgeUnbounded(context: CertifierContext, point: Point, earlier:
   const far = valley.point;
   const x = point.x.map((value, j) => (powers[j] > 0 ? value : 0));
   const growing = { ...point, x, constraints: point.constraints.map(() => 0) };
-  const shrinking = Math.min(largestRounding(growing) / tolerance, Math.abs(point.x[leader]));
+  const smallest = Math.min(1, Math.abs(evaluator.problem.start[leader]) || 1);
+  const shrinking = Math.min(largestRounding(growing) / tolerance, Math.abs(point.x[leader]) / smallest);
   if (!valley.predict(point.x, -Math.log(Math.max(1, shrinking)) / Math.log(GROWTH))) return undefined;
   if (!evaluator.normals(far) || largestRounding(far) > Math.sqrt(tolerance)) return undefined;
 
