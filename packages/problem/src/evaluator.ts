@@ -241,7 +241,8 @@ export function forgetStale(evaluator: Evaluator, { x }: Point): boolean {
 }
 
 /** Whether more accurate differences are to be had at the point. */
-export function canRefine({ differences }: Evaluator, point: Point): boolean {
+export function canRefine(evaluator: Evaluator, point: Point): boolean {
+  const { differences } = evaluator;
   return !!differences?.canRefine(point);
 }
 
