@@ -27,7 +27,7 @@ function walkOneWay(probe: Probe, direction: Float64Array, unit: number, least: 
   const move = Math.abs(unit) * maxNorm(direction);
   const shortest = SHORTEST / Math.max(1, move);
   // A size may be far too small, so the walk goes on to one of the user's units.
-  const shares = move < 1 / SHRINKING ? [...LONGER, 1 / move] : LONGER;
+  const shares = move < 1 / SHRINKING ? [...LONGER, LONGER[0] / move, 1 / move] : LONGER;
   const look = (share: number): Course => {
     const change = probe.change(direction, share * unit);
     if (change < -least && probe.confirm(direction, share * unit, least)) return "falls";
