@@ -93,3 +93,14 @@ test.each([
 ])("the scale %j is refused", (scale, message) => {
   expect(() => k.solve({ minimize: ([x, y]) => x * y, start: [1, 1], scale })).toThrow(message);
 });
+
+test("a prepared solver does not take what rounding leaves of a zero for a size", () => {
+  const seen = [];
+  const method = { name: "spy", create: (context) => seen.push(context.evaluator.sizes) && k.sqp().create(context) };
+  const minimize = ([u, v], { state }) => (u + v - state) ** 2;
+  const constraints = [{ value: ([u]) => u, equals: 0 }];
+  const solver = k.prepare({ minimize, constraints, start: [0, 1], parameters: { state: 1 } }, { method });
+  const first = solver.solve();
+  solver.solve({ parameters: { state: 2 }, warmStart: { ...first, x: [1e-20, 1] } });
+  expect(seen[1].variable(0, 0)).toBeGreaterThan(0.1);
+});

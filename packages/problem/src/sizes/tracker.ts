@@ -33,7 +33,7 @@ export class SizeTracker implements Sizes {
   readonly constraints: Float64Array;
   corrections = 0;
   readonly given: GivenSizes;
-  /** The sizes that an earlier solve found for the variables that start at zero, or zero. This solve adds its own. */
+  /** The sizes that an earlier solve found for the variables that started at zero, or zero. This solve adds its own. */
   remembered: Float64Array | undefined;
   /** The size of a variable whose value says nothing of it, as a date's does not. Zero for the others. */
   private readonly fixed: Float64Array;
@@ -137,12 +137,13 @@ export class SizeTracker implements Sizes {
   private guess(point: Point): void {
     const { current, given } = this;
     for (let j = 0; j < current.length; j++)
-      current[j] = given.variables[j] || this.started(j) || this.remembered?.[j] || Math.abs(point.x[j]);
+      current[j] = given.variables[j] || Math.max(this.started(j), this.remembered?.[j] ?? 0) || Math.abs(point.x[j]);
     guessSizes(this.problem, point, current);
     for (let j = 0; j < current.length; j++) {
       this.setFloor(j, current[j]);
       if (this.started(j) > 0 || this.remembered?.[j]) continue;
       this.guesses[j] = this.floors[j];
+      if (this.remembered) this.remembered[j] = this.floors[j];
       if (this.estimated) this.largest[j] = BIAS * this.floors[j];
     }
   }
