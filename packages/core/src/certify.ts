@@ -10,7 +10,7 @@ import {
   type Problem,
   readFinite,
 } from "@karush/problem";
-import { noiseOf, trackerOf } from "@karush/problem/internal";
+import { internal } from "@karush/problem/internal";
 import { DEFAULT_TOLERANCE } from "./criteria/optimality.js";
 import type { Result } from "./result.js";
 import { Budget } from "./run/budget.js";
@@ -57,7 +57,7 @@ export function certify<P extends Parameters>(
   checkAtLeast("tolerance", options.tolerance, Number.MIN_VALUE);
   const problem = defineProblem(source);
   const x = readFinite("The point", at, problem.start.length);
-  const evaluator = new Evaluator(problem);
+  const evaluator = internal(new Evaluator(problem));
   const gauge = new ErrorGauge(evaluator, options.tolerance ?? DEFAULT_TOLERANCE);
   const context = createContext(evaluator, gauge, new Budget({}, evaluator));
   const certifier = { ...context, gauge, exact: !!problem.hessian };
@@ -67,12 +67,12 @@ export function certify<P extends Parameters>(
   point.x.set(problem.start);
   if (iterate.verify()) iterate.accept();
   point.x.set(x);
-  trackerOf(evaluator).removeOffsets(x);
+  evaluator.sizes.removeOffsets(x);
   for (let isSharper = true; isSharper; isSharper = evaluator.refineDifferences()) {
     if (!iterate.verify()) throw new RangeError(describeUndefined(problem, point));
     iterate.accept();
   }
-  if (!noiseOf(evaluator).holdsAt(point)) noiseOf(evaluator).measure(point);
+  if (!evaluator.noise.holdsAt(point)) evaluator.noise.measure(point);
   if (options.multipliers)
     point.multipliers.set(readFinite("multipliers", options.multipliers, point.multipliers.length));
   else refit(certifier, point);

@@ -230,38 +230,17 @@ export class Evaluator {
   }
 }
 
-/** The owner of the evaluator's sizes, which only the core and the analyses may revise. */
-export function trackerOf(evaluator: Evaluator): SizeTracker {
-  return evaluator.sizes as SizeTracker;
+/** An evaluator with the parts that only Karush's own packages may use. */
+export interface InternalEvaluator extends Evaluator {
+  readonly sizes: SizeTracker;
+  readonly calls: Calls;
+  readonly noise: NoiseLevels;
+  readonly differences: Differences | undefined;
+  sparseHessian: SparsePattern | undefined;
+  refresh(point: Point): boolean;
+  forgetStale(x: Float64Array): boolean;
 }
 
-/** Takes the differences at the first point again if the sizes that they led to show their intervals to be wrong. */
-export function forgetStale(evaluator: Evaluator, { x }: Point): boolean {
-  return evaluator.forgetStale(x);
-}
-
-/** Whether more accurate differences are to be had at the point. */
-export function canRefine(evaluator: Evaluator, point: Point): boolean {
-  const { differences } = evaluator;
-  return !!differences?.canRefine(point);
-}
-
-/** The noise of the evaluator's functions. */
-export function noiseOf(evaluator: Evaluator): NoiseLevels {
-  return evaluator.noise;
-}
-
-/** Makes a pattern from `findSparseHessian` that of the evaluator, and of whatever is built on it from now on. */
-export function adoptSparseHessian(evaluator: Evaluator, pattern: SparsePattern): void {
-  evaluator.sparseHessian = pattern;
-}
-
-/** What makes and counts the evaluator's calls. */
-export function callsOf(evaluator: Evaluator): Calls {
-  return evaluator.calls;
-}
-
-/** Gives the point the problem's own values and first derivatives. False if one is not finite. */
-export function refresh(evaluator: Evaluator, point: Point): boolean {
-  return evaluator.refresh(point);
+export function internal(evaluator: Evaluator): InternalEvaluator {
+  return evaluator as InternalEvaluator;
 }

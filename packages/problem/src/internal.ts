@@ -17,14 +17,6 @@ export { isSame } from "./differences/memo.js";
 export type { Together } from "./differences/sampled.js";
 export { spread } from "./differences/spread.js";
 export { Stencil } from "./differences/stencil.js";
-export {
-  adoptSparseHessian,
-  callsOf,
-  canRefine,
-  forgetStale,
-  noiseOf,
-  refresh,
-  trackerOf,
-} from "./evaluator.js";
+export { type InternalEvaluator, internal } from "./evaluator.js";
 export { isSealed, own, ownPattern, ownRange, seal } from "./own.js";
 export { workPoint } from "./point.js";

@@ -1,5 +1,4 @@
-import type { Evaluator } from "@karush/problem";
-import { callsOf } from "@karush/problem/internal";
+import type { InternalEvaluator } from "@karush/problem/internal";
 import type { Stop } from "../criteria/criterion.js";
 import { limitReached } from "../criteria/limits.js";
 import type { SolveOptions } from "../options.js";
@@ -34,13 +33,13 @@ export function halt(
 export class Budget {
   constructor(
     private readonly options: Omit<SolveOptions, "method">,
-    private readonly evaluator: Evaluator,
+    private readonly evaluator: InternalEvaluator,
     private readonly clock: Clock = startClock(),
     /** Whether the solve that this one serves has run out. */
     private readonly interrupted?: () => boolean,
   ) {
     const isHalted = (): boolean => this.halt() !== undefined;
-    if (interrupted || options.signal || options.maxSeconds !== undefined) callsOf(evaluator).isHalted = isHalted;
+    if (interrupted || options.signal || options.maxSeconds !== undefined) evaluator.calls.isHalted = isHalted;
   }
 
   get seconds(): number {

@@ -1,18 +1,22 @@
-import { createPoint, type Evaluator, type Point } from "@karush/problem";
+import { createPoint, type Point } from "@karush/problem";
+import type { InternalEvaluator } from "@karush/problem/internal";
 import type { MethodContext } from "../method.js";
 import type { WarmStart } from "../options.js";
 import type { ErrorGauge } from "../verdict/kkt-error.js";
 import type { Budget } from "./budget.js";
 import { WorkspaceCache } from "./workspace-cache.js";
 
+/** The core's own view of a method's context. */
+export type RunContext = MethodContext & { readonly evaluator: InternalEvaluator };
+
 /** A method's view of one solve. It is a plain object whose functions need no `this`, and change nothing. */
 export function createContext(
-  evaluator: Evaluator,
+  evaluator: InternalEvaluator,
   gauge: ErrorGauge,
   budget: Budget,
   warmStart?: WarmStart,
   cache: WorkspaceCache = new WorkspaceCache(),
-): MethodContext {
+): RunContext {
   const { problem } = evaluator;
   const { tolerance } = gauge;
   // V8 puts a function that is assigned straight to a property into old space, where it keeps the whole run alive.

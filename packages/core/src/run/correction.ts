@@ -1,6 +1,6 @@
 import { addScaled } from "@karush/linalg";
 import { copyPoint, createPoint, type Point } from "@karush/problem";
-import { findActive, fitMultipliers, refresh, variableSizes } from "@karush/problem/internal";
+import { findActive, fitMultipliers, variableSizes } from "@karush/problem/internal";
 import { findViolated } from "../verdict/feasibility.js";
 import { NEAR } from "../verdict/kkt-error.js";
 import { Projection } from "../verdict/projection.js";
@@ -77,7 +77,7 @@ export function findFeasible(context: CertifierContext, point: Point): Point | u
   const succeeds = (from: Float64Array, gently: boolean): boolean => {
     found.x.set(from);
     found.normals.values.fill(0);
-    return projection.project(found, { gently, isFar: true }) && refresh(context.evaluator, found);
+    return projection.project(found, { gently, isFar: true }) && context.evaluator.refresh(found);
   };
   return succeeds(point.x, true) || succeeds(context.evaluator.problem.start, true) || succeeds(point.x, false)
     ? found

@@ -1,5 +1,4 @@
 import { copyPoint, type Point } from "@karush/problem";
-import { canRefine, refresh } from "@karush/problem/internal";
 import { judgeOptimal } from "../verdict/certifier.js";
 import { judgeInfeasible } from "../verdict/infeasibility.js";
 import { judgeUnbounded } from "../verdict/unboundedness.js";
@@ -34,7 +33,7 @@ export class Examiner {
     const { error } = this.iterate;
     // A model of values is dear, so far from stationary it waits until the differences are as good as they get.
     const isPremature =
-      error.stationarity > NEARLY_SOLVED && error.feasibility <= tolerance && canRefine(evaluator, point);
+      error.stationarity > NEARLY_SOLVED && error.feasibility <= tolerance && evaluator.differences?.canRefine(point);
     const verdict = isPremature && occasion === "failure" ? UNEXAMINED : this.judgeCorrected();
     if (verdict.outcome === "optimal" || occasion !== "failure") return verdict;
     return this.judgeGrowth() ?? (verdict.better ? verdict : (this.judgeViolation() ?? verdict));
@@ -48,7 +47,7 @@ export class Examiner {
     const isFeasible = first.outcome !== "violating";
     const corrected =
       tryZeros(context, point, isFeasible) ?? ((first.step || !isFeasible) && correct(context, point, first.step));
-    if (!corrected || !refresh(context.evaluator, corrected)) return first;
+    if (!corrected || !context.evaluator.refresh(corrected)) return first;
     refit(context, corrected);
     const second = this.judgeAt(corrected);
     if (second.outcome === "optimal") return second;
@@ -66,7 +65,7 @@ export class Examiner {
 
   private judgeGrowth(): Verdict | undefined {
     const verdict = judgeUnbounded(this.context, this.iterate.point, this.history.earlier);
-    if (verdict?.better && refresh(this.context.evaluator, verdict.better)) this.adopt(verdict.better);
+    if (verdict?.better && this.context.evaluator.refresh(verdict.better)) this.adopt(verdict.better);
     return verdict;
   }
 

@@ -1,8 +1,8 @@
 import { floatsFrom, maxNorm } from "@karush/linalg";
 import { copyPoint, KktMeasure, type KktResiduals, type Point } from "@karush/problem";
-import { forgetStale, refresh, trackerOf, variableSizes, workPoint } from "@karush/problem/internal";
-import type { MethodContext } from "../method.js";
+import { variableSizes, workPoint } from "@karush/problem/internal";
 import { type ErrorGauge, type KktError, ROUNDING } from "../verdict/kkt-error.js";
+import type { RunContext } from "./context.js";
 
 /** The first differences are taken before the sizes are known, and at most this often again for the sizes that they give. */
 const MOST_RETAKES = 3;
@@ -23,7 +23,7 @@ export class Iterate {
   private readonly accepted: Point;
 
   constructor(
-    private readonly context: MethodContext,
+    private readonly context: RunContext,
     private readonly gauge: ErrorGauge,
   ) {
     this.point = context.point;
@@ -36,7 +36,7 @@ export class Iterate {
    * is because the budget allows no more calls, it goes back to the last point that was accepted.
    */
   verify(): boolean {
-    if (refresh(this.context.evaluator, this.point)) return true;
+    if (this.context.evaluator.refresh(this.point)) return true;
     if (this.error && this.context.interrupted()) copyPoint(this.accepted, this.point);
     return false;
   }
@@ -44,14 +44,14 @@ export class Iterate {
   /** Revises the sizes for the point, and measures it under them. */
   accept(): void {
     const { evaluator } = this.context;
-    trackerOf(evaluator).revise(this.point);
+    evaluator.sizes.revise(this.point);
     for (
       let round = 0;
-      !this.error && round < MOST_RETAKES && forgetStale(evaluator, this.point) && this.verify();
+      !this.error && round < MOST_RETAKES && evaluator.forgetStale(this.point.x) && this.verify();
       round++
     ) {
-      trackerOf(evaluator).restart();
-      trackerOf(evaluator).revise(this.point);
+      evaluator.sizes.restart();
+      evaluator.sizes.revise(this.point);
     }
     this.measure();
     copyPoint(this.point, this.accepted);

@@ -1,7 +1,7 @@
 import type { Point } from "@karush/problem";
-import { noiseOf, refresh, trackerOf } from "@karush/problem/internal";
-import type { MethodContext, MethodRun } from "../method.js";
+import type { MethodRun } from "../method.js";
 import type { Verdict } from "../verdict/verdict.js";
+import type { RunContext } from "./context.js";
 import { NEARLY_SOLVED } from "./examiner.js";
 import type { History } from "./history.js";
 import type { Iterate } from "./iterate.js";
@@ -13,7 +13,7 @@ export type Proposal = Point | "step" | "judge";
 /** Finds a way on from a point that has earned no claim. It tries one remedy at a time, and gives nothing when none is left. */
 export class Recovery {
   constructor(
-    private readonly context: MethodContext,
+    private readonly context: RunContext,
     private readonly iterate: Iterate,
     private readonly history: History,
     private readonly method: MethodRun,
@@ -36,7 +36,7 @@ export class Recovery {
   private betterPoint({ better, outcome, error = 0 }: Verdict, highest: number = Infinity): Point | undefined {
     if (!better || !this.method.restart || better.objective > highest) return undefined;
     if (outcome === "unproved" && error > NEARLY_SOLVED && this.history.hasMoved) return undefined;
-    return refresh(this.context.evaluator, better) ? better : undefined;
+    return this.context.evaluator.refresh(better) ? better : undefined;
   }
 
   /** Corrects sizes that were offsets, turns to more accurate differences, or else measures the noise of exact functions. */
@@ -44,7 +44,7 @@ export class Recovery {
     const { evaluator, point } = this.context;
     // The certifier has looked at other points since, and the evaluator refines its differences for the last.
     if (!this.iterate.verify()) return undefined;
-    const isResized = occasion === "failure" && trackerOf(evaluator).removeOffsets(point.x);
+    const isResized = occasion === "failure" && evaluator.sizes.removeOffsets(point.x);
     if (isResized || evaluator.refineDifferences()) {
       if (modelMismatch && !isResized) evaluator.refineDifferences();
       if (!this.iterate.verify()) return undefined;
@@ -52,8 +52,8 @@ export class Recovery {
       this.method.restart?.();
       return "step";
     }
-    if (evaluator.derivativeSource !== "exact" || noiseOf(evaluator).holdsAt(point)) return undefined;
-    noiseOf(evaluator).measure(point);
+    if (evaluator.derivativeSource !== "exact" || evaluator.noise.holdsAt(point)) return undefined;
+    evaluator.noise.measure(point);
     return "judge";
   }
 }

@@ -1,8 +1,8 @@
 import { copyPoint, describeUndefined, Evaluator, type Problem } from "@karush/problem";
-import { callsOf, type Together, trackerOf } from "@karush/problem/internal";
+import { internal, type Together } from "@karush/problem/internal";
 import type { Criterion, Progress, Stop } from "../criteria/criterion.js";
 import { DEFAULT_TOLERANCE } from "../criteria/optimality.js";
-import type { MethodContext, MethodRun, Step } from "../method.js";
+import type { MethodRun, Step } from "../method.js";
 import type { Watcher } from "../observer.js";
 import type { SolveOptions } from "../options.js";
 import type { Result } from "../result.js";
@@ -11,7 +11,7 @@ import { ErrorGauge } from "../verdict/kkt-error.js";
 import type { Verdict } from "../verdict/verdict.js";
 import { Budget, type Clock } from "./budget.js";
 import { conclude, isClaim } from "./conclusion.js";
-import { createContext } from "./context.js";
+import { createContext, type RunContext } from "./context.js";
 import { Examiner, UNEXAMINED } from "./examiner.js";
 import { History } from "./history.js";
 import { Iterate } from "./iterate.js";
@@ -49,7 +49,7 @@ function judging(occasion: Occasion, ending: Reason["ending"] = SETTLED): Phase 
 /** The solver's loop: the method steps, the certifier judges, and the recovery finds a way on or gives up. */
 export class Run {
   private readonly budget: Budget;
-  private readonly context: MethodContext;
+  private readonly context: RunContext;
   private readonly iterate: Iterate;
   private readonly history: History;
   private readonly method: MethodRun;
@@ -69,8 +69,8 @@ export class Run {
     private readonly setting: Setting,
     earlier?: Result,
   ) {
-    const evaluator = new Evaluator(problem, options.maxEvaluations);
-    callsOf(evaluator).batch = setting.together;
+    const evaluator = internal(new Evaluator(problem, options.maxEvaluations));
+    evaluator.calls.batch = setting.together;
     if (earlier) Object.assign(evaluator.counts, earlier.evaluations);
     this.iterations = earlier?.iterations ?? -1;
     const warmStart = earlier ?? (options.warmStart && reviveWarmStart(options.warmStart));
@@ -81,7 +81,7 @@ export class Run {
     const { point, tolerance, interrupted, keep } = this.context;
     if (setting.kept) {
       const sizes = keep("sizes", () => new Float64Array(problem.start.length));
-      trackerOf(evaluator).remembered = warmStart ? sizes : sizes.fill(0);
+      evaluator.sizes.remembered = warmStart ? sizes : sizes.fill(0);
     }
     placeStart(evaluator, warmStart, point);
     this.iterate = new Iterate(this.context, gauge);

@@ -1,14 +1,6 @@
 import { clampInto, copyInto } from "@karush/linalg";
-import {
-  copyPoint,
-  createPoint,
-  describeUndefined,
-  type Evaluator,
-  type Point,
-  readFinite,
-  scatter,
-} from "@karush/problem";
-import { refresh } from "@karush/problem/internal";
+import { copyPoint, createPoint, describeUndefined, type Point, readFinite, scatter } from "@karush/problem";
+import type { InternalEvaluator } from "@karush/problem/internal";
 import type { WarmStart } from "../options.js";
 
 /** Where the start is undefined, points are tried at these shares of the variables' sizes from it. */
@@ -18,7 +10,7 @@ const DISTANCES = [1e-6, 1e-3, 0.1, 1, 3];
 const TRIES_PER_DISTANCE = 6;
 
 /** Writes the start and its multipliers into the point. */
-export function placeStart({ problem }: Evaluator, warmStart: WarmStart | undefined, point: Point): void {
+export function placeStart({ problem }: InternalEvaluator, warmStart: WarmStart | undefined, point: Point): void {
   const { x, multipliers } = point;
   copyInto(warmStart ? readFinite("warmStart.x", warmStart.x, x.length) : problem.start, x);
   clampInto(x, problem.bounds);
@@ -28,8 +20,8 @@ export function placeStart({ problem }: Evaluator, warmStart: WarmStart | undefi
 }
 
 /** Evaluates the start, or else moves it to a nearby point where all is finite. If there is none, says what is undefined. */
-export function evaluateStart(evaluator: Evaluator, point: Point): string | undefined {
-  if (refresh(evaluator, point)) return undefined;
+export function evaluateStart(evaluator: InternalEvaluator, point: Point): string | undefined {
+  if (evaluator.refresh(point)) return undefined;
   const nearby = createPoint(evaluator.problem);
   nearby.multipliers.set(point.multipliers);
   for (const distance of DISTANCES) {

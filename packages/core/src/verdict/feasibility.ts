@@ -1,6 +1,5 @@
 import { excess, floats } from "@karush/linalg";
 import type { Point } from "@karush/problem";
-import { noiseOf, trackerOf } from "@karush/problem/internal";
 import { brief } from "../criteria/criterion.js";
 import { ROUNDING, termsOf } from "./kkt-error.js";
 import type { CertifierContext } from "./verdict.js";
@@ -13,8 +12,8 @@ const NEAR_ZERO = 100;
 
 /** By how much each constraint may be violated: tolerance · min(1, 3 · its terms), and its rounding and noise. */
 export function allowancesAt({ evaluator, tolerance }: CertifierContext, point: Point): Float64Array {
-  const { given } = trackerOf(evaluator);
-  const noise = noiseOf(evaluator).at(point);
+  const { given } = evaluator.sizes;
+  const noise = evaluator.noise.at(point);
   const allowances = floats(point.constraints.length);
   for (let i = 0; i < allowances.length; i++) {
     const terms = termsOf(point, i);

@@ -1,6 +1,6 @@
 import { dot, excess, maxNorm, stepFrom } from "@karush/linalg";
 import { copyPoint, createPoint, gapFor, lagrangianGradient, type Point, reachOf } from "@karush/problem";
-import { canRefine, findActive, fitMultipliers, relativeError, variableSizes } from "@karush/problem/internal";
+import { findActive, fitMultipliers, relativeError, variableSizes } from "@karush/problem/internal";
 import { brief } from "../criteria/criterion.js";
 import { allowancesAt } from "./feasibility.js";
 import { NEAR } from "./kkt-error.js";
@@ -80,7 +80,7 @@ export function judgeInfeasible(context: CertifierContext, at: Point): Verdict {
   // So far out, a slope that still leads down has underflowed.
   if (maxNorm(at.x) > ENDLESS || !rises(Infinity) || !rises(1) || context.interrupted())
     return { outcome: "violating", message: `The violation of ${listed} can still be lowered` };
-  if (canRefine(evaluator, at))
+  if (evaluator.differences?.canRefine(at))
     return { outcome: "violating", message: "The differences cannot be trusted", modelMismatch: true };
   const measured = `The weighted violation is ${brief(violation)}, above ${brief(allowance)}`;
   return {

@@ -1,6 +1,6 @@
 import { excess, floats, maxNorm } from "@karush/linalg";
-import { type Evaluator, gapFor, type Point } from "@karush/problem";
-import { trackerOf } from "@karush/problem/internal";
+import { gapFor, type Point } from "@karush/problem";
+import type { InternalEvaluator } from "@karush/problem/internal";
 
 /** A sum is trusted to this share of the magnitudes of its terms. */
 export const ROUNDING = 4 * Number.EPSILON;
@@ -58,7 +58,7 @@ export class ErrorGauge {
   private readonly sizes: Float64Array;
 
   constructor(
-    private readonly evaluator: Evaluator,
+    private readonly evaluator: InternalEvaluator,
     readonly tolerance: number,
   ) {
     const n = evaluator.problem.start.length;
@@ -114,7 +114,7 @@ export class ErrorGauge {
     const { columnStarts, rowIndices, values } = point.normals;
     const { accuracy, problem } = this.evaluator;
     const { lower, upper } = problem.constraintBounds;
-    const given = trackerOf(this.evaluator).given.constraints;
+    const given = this.evaluator.sizes.given.constraints;
     for (let i = 0; i < constraints.length; i++) {
       // A multiplier counts as zero if its sign stands for a missing limit, or if there is no gradient to balance.
       const y =

@@ -1,5 +1,4 @@
 import type { Point, SecondOrder } from "@karush/problem";
-import { noiseOf } from "@karush/problem/internal";
 import { brief } from "../criteria/criterion.js";
 import { examineCurvature } from "./curvature.js";
 import { type KktError, ROUNDING, termsOf } from "./kkt-error.js";
@@ -35,7 +34,7 @@ export interface Stationarity {
 /** ρ: the rounding and the noise of the Lagrangian's value at the point. */
 function roundingAt({ evaluator }: CertifierContext, point: Point): number {
   const { x, gradient, multipliers } = point;
-  const levels = noiseOf(evaluator).at(point);
+  const levels = evaluator.noise.at(point);
   let terms = Math.abs(point.objective);
   let noise = Math.max(levels[0], evaluator.problem.objectiveError?.(x) ?? 0);
   for (let j = 0; j < x.length; j++) terms += Math.abs(gradient[j] * x[j]);
@@ -74,7 +73,7 @@ export function testStationarity(probe: Probe): Stationarity {
   const rounding = roundingAt(context, point);
   const allowance = rounding + tolerance * Math.min(1, variation);
   const exact = evaluator.derivativeSource === "exact";
-  const calibrated = !exact && noiseOf(evaluator).holdsAt(point);
+  const calibrated = !exact && evaluator.noise.holdsAt(point);
   const errors = calibrated ? accuracy.slopes(point).map((error) => NOISE_FACTOR * error) : undefined;
   const error = gauge.measure(point, { objective: variation, lengths, errors });
   const kkt = `The KKT error is ${brief(error.dual)}, ${error.dual <= tolerance ? "within" : "above"} ${brief(tolerance)}`;

@@ -1,6 +1,6 @@
 import { dot, floats, stepFrom } from "@karush/linalg";
 import { lagrangianGradient, type Point } from "@karush/problem";
-import { findActive, spread, trackerOf, variableSizes } from "@karush/problem/internal";
+import { findActive, spread, variableSizes } from "@karush/problem/internal";
 import { NEAR, type Variation } from "./kkt-error.js";
 import type { Probe } from "./probe.js";
 import type { CertifierContext } from "./verdict.js";
@@ -71,7 +71,7 @@ function gradientChange(context: CertifierContext, probe: Probe, lengths: Float6
 export function measureVariation(probe: Probe): Surroundings {
   const { context, point } = probe;
   const { evaluator, tolerance, gauge } = context;
-  const { given } = trackerOf(evaluator);
+  const { given } = evaluator.sizes;
   const lengths = floats(point.x.length);
   let objective = 0;
   for (let j = 0; j < lengths.length; j++) {

@@ -1,10 +1,12 @@
 import type { Point } from "@karush/problem";
+import type { InternalEvaluator } from "@karush/problem/internal";
 import type { MethodContext, MethodRun } from "../method.js";
 import type { Result } from "../result.js";
 import type { ErrorGauge } from "./kkt-error.js";
 
 /** What the certifier works with. Sizes choose where it looks, and never what it allows. */
-export interface CertifierContext extends Pick<MethodContext, "evaluator" | "tolerance" | "interrupted" | "keep"> {
+export interface CertifierContext extends Pick<MethodContext, "tolerance" | "interrupted" | "keep"> {
+  readonly evaluator: InternalEvaluator;
   readonly gauge: ErrorGauge;
   /** Whether the problem's second derivatives may be called. */
   readonly exact: boolean;

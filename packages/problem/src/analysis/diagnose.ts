@@ -3,7 +3,7 @@ import { checkAtLeast, checkKeys } from "@karush/options";
 import { readFinite } from "../callbacks/callback-results.js";
 import { defineProblem } from "../callbacks/define.js";
 import type { Definition } from "../callbacks/definition.js";
-import { Evaluator, trackerOf } from "../evaluator.js";
+import { Evaluator, internal } from "../evaluator.js";
 import { createPoint } from "../point.js";
 import type { Buildable, Parameters, Point, Problem } from "../problem.js";
 import { type Active, findActive, variableSizes } from "./active-set.js";
@@ -100,7 +100,7 @@ export function diagnose<P extends Parameters>(
   evaluator.refineDifferences();
   if (!evaluator.values(point) || !evaluator.derivatives(point))
     throw new RangeError(describeUndefined(problem, point));
-  trackerOf(evaluator).revise(point);
+  internal(evaluator).sizes.revise(point);
   const sizes = variableSizes(evaluator, point);
   const limits = findActive(evaluator, point, sizes, tolerance, 0);
   if (options.multipliers)

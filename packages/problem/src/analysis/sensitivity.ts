@@ -13,7 +13,7 @@ import { readFinite } from "../callbacks/callback-results.js";
 import { defineProblem } from "../callbacks/define.js";
 import type { Definition } from "../callbacks/definition.js";
 import { HessianDifferences } from "../differences/hessian-differences.js";
-import { Evaluator, trackerOf } from "../evaluator.js";
+import { Evaluator, internal } from "../evaluator.js";
 import { createPoint, lagrangianGradient } from "../point.js";
 import type { Buildable, Parameters, Point, Problem } from "../problem.js";
 import { type Active, findActive, variableSizes } from "./active-set.js";
@@ -64,7 +64,7 @@ function evaluateAt(problem: Problem, { x, multipliers }: Solution): { evaluator
   evaluator.refineDifferences();
   if (!evaluator.values(point) || !evaluator.derivatives(point))
     throw new RangeError(describeUndefined(problem, point));
-  trackerOf(evaluator).revise(point);
+  internal(evaluator).sizes.revise(point);
   return { evaluator, point };
 }
 

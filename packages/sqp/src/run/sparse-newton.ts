@@ -1,6 +1,6 @@
 import type { MethodContext, MethodRun } from "@karush/core";
 import { finiteDifferenceHessian, type HessianModel } from "@karush/hessian-approx";
-import { adoptSparseHessian, findSparseHessian } from "@karush/problem/internal";
+import { findSparseHessian, internal } from "@karush/problem/internal";
 import { ENDLESS, handover } from "./handover.js";
 import { withKeyPrefix } from "./own-keys.js";
 
@@ -18,7 +18,7 @@ export function newtonIfSparse(
   const choose = (): MethodRun => {
     const pattern = context.keep("sparse Hessian", () => findSparseHessian(evaluator, point.x));
     if (!pattern) return runWith(fallback);
-    adoptSparseHessian(evaluator, pattern);
+    internal(evaluator).sparseHessian = pattern;
     return handover(context, runWith(finiteDifferenceHessian()), () => runWith(fallback), ENDLESS);
   };
   let run: MethodRun | undefined;
