@@ -1,9 +1,8 @@
-import { allFinite, clampInto, copyInto, floats, type SparsePattern, trianglePattern } from "@karush/linalg";
+import { allFinite, clampInto, copyInto, type SparsePattern, trianglePattern } from "@karush/linalg";
 import { type Accuracy, DifferenceAccuracy } from "./accuracy.js";
 import { Calls, type Evaluations } from "./calls.js";
 import { Differences } from "./differences/differences.js";
 import { NoiseLevels } from "./differences/noise.js";
-import { isSealed } from "./own.js";
 import type { Point, Problem } from "./problem.js";
 import { Recall, type Visit } from "./recall.js";
 import type { Sizes } from "./sizes/sizes.js";
@@ -34,7 +33,6 @@ export class Evaluator {
   /** @internal */
   readonly noise: NoiseLevels;
   private readonly recall: Recall;
-  private nearby?: Float64Array;
   private pattern?: SparsePattern;
 
   /** Once the objective has been called `budget` times, it reads as NaN. */
@@ -49,7 +47,7 @@ export class Evaluator {
     this.counts = this.calls.counts;
     this.sign = this.calls.sign;
     this.sizes = sizes;
-    this.recall = new Recall(problem, isSealed(problem));
+    this.recall = new Recall(problem);
     this.noise = new NoiseLevels(problem, sizes, this.calls);
     this.differences = complete ? undefined : Differences.of(problem, sizes, this.noise, this.calls);
     this.accuracy = new DifferenceAccuracy(this.differences, this.noise, sizes);
@@ -68,15 +66,15 @@ export class Evaluator {
 
   /** The pattern of the lower triangle of the Lagrangian's Hessian. */
   get hessianPattern(): SparsePattern {
-    if (this.sparseHessian) return this.sparseHessian;
-    this.pattern ??= this.problem.hessianPattern?.() ?? trianglePattern(this.problem.start.length);
+    this.pattern ??=
+      this.sparseHessian ?? this.problem.hessianPattern?.() ?? trianglePattern(this.problem.start.length);
     return this.pattern;
   }
 
   /** Turns forward differences central, and has central ones choose their intervals anew. False if neither would help. */
   refineDifferences(): boolean {
     const refined = this.problem.refine?.();
-    if (!this.differences?.refine(this.recall.iterate) && !refined) return false;
+    if (!this.differences?.refine(this.recall.kept.point) && !refined) return false;
     this.recall.forgetDerivatives();
     return true;
   }
@@ -95,20 +93,19 @@ export class Evaluator {
 
   /** Moves the point into the bounds, and evaluates the objective and the constraints. False if one is not finite. */
   values(point: Point): boolean {
-    return this.copyValues(this.visit(point), point);
+    const visit = this.visit(point);
+    point.objective = Number.NaN;
+    if (!visit || (!visit.hasObjective && this.exhausted)) return false;
+    this.calls.together(() => {
+      point.objective = this.objectiveOf(visit);
+      this.copyConstraints(visit, point);
+    });
+    return Number.isFinite(point.objective) && allFinite(point.constraints);
   }
 
   /** @internal `values` and then `derivatives`. */
   refresh(point: Point): boolean {
-    const visit = this.visit(point);
-    return this.copyValues(visit, point) && this.copyDerivatives(visit, point);
-  }
-
-  private copyValues(visit: Visit | undefined, point: Point): boolean {
-    if (visit && this.calls.batch) this.callTogether(visit);
-    point.objective = visit ? this.objectiveOf(visit) : Number.NaN;
-    if (!visit?.hasObjective) return false;
-    return this.copyConstraints(visit, point) && Number.isFinite(point.objective);
+    return this.values(point) && this.derivatives(point);
   }
 
   /** As `values`, but without the objective. */
@@ -119,10 +116,7 @@ export class Evaluator {
 
   /** Evaluates the first derivatives at a point whose values are known. False if they are not finite, even nearby. */
   derivatives(point: Point): boolean {
-    return this.copyDerivatives(this.visit(point), point);
-  }
-
-  private copyDerivatives(visit: Visit | undefined, point: Point): boolean {
+    const visit = this.visit(point);
     if (!visit) return false;
     this.recall.keep(visit);
     if (this.differences?.due && Number.isFinite(this.objectiveOf(visit)) && this.copyConstraints(visit, visit.point))
@@ -152,29 +146,13 @@ export class Evaluator {
   }
 
   private visit({ x }: Point): Visit | undefined {
-    const { lower, upper } = this.problem.bounds;
-    let zero = 0;
-    for (let j = 0; j < x.length; j++) {
-      if (x[j] < lower[j]) x[j] = lower[j];
-      else if (x[j] > upper[j]) x[j] = upper[j];
-      zero += 0 * x[j];
-    }
-    // Zero times anything that is not finite is NaN.
-    return zero === 0 ? this.recall.at(x) : undefined;
-  }
-
-  private callTogether(visit: Visit): void {
-    this.calls.together(() => {
-      this.objectiveOf(visit);
-      if (visit.hasObjective) this.copyConstraints(visit, visit.point);
-    });
+    clampInto(x, this.problem.bounds);
+    return allFinite(x) ? this.recall.at(x) : undefined;
   }
 
   private objectiveOf(visit: Visit): number {
-    if (visit.hasObjective) return visit.point.objective;
-    const affordable = !this.exhausted;
-    visit.point.objective = affordable ? this.calls.objectiveAt(visit.point.x) : Number.NaN;
-    visit.hasObjective = affordable;
+    if (!visit.hasObjective) visit.point.objective = this.calls.objectiveAt(visit.point.x);
+    visit.hasObjective = true;
     return visit.point.objective;
   }
 
@@ -220,13 +198,12 @@ export class Evaluator {
   /** A point next to the given one, towards the inside of the bounds, with no two variables moved alike. */
   private nudge(x: Float64Array): Float64Array {
     const { lower, upper } = this.problem.bounds;
-    this.nearby ??= floats(x.length);
-    for (let j = 0; j < x.length; j++) {
-      const side = upper[j] - x[j] >= x[j] - lower[j] ? 1 : -1;
-      this.nearby[j] = x[j] + side * NUDGE * (1 + j / x.length) * this.sizeOf(j, x[j]);
-    }
-    clampInto(this.nearby, this.problem.bounds);
-    return this.nearby;
+    const nearby = x.map((value, j) => {
+      const side = upper[j] - value >= value - lower[j] ? 1 : -1;
+      return value + side * NUDGE * (1 + j / x.length) * this.sizeOf(j, value);
+    });
+    clampInto(nearby, this.problem.bounds);
+    return nearby;
   }
 }
 

@@ -1,5 +1,6 @@
 import { copyInto } from "@karush/linalg";
 import { isSame } from "./differences/memo.js";
+import { isSealed } from "./own.js";
 import { createPoint, workPoint } from "./point.js";
 import type { Point, Problem } from "./problem.js";
 
@@ -11,46 +12,33 @@ export class Visit {
   hasNormals = false;
 
   constructor(readonly point: Point) {}
-
-  isAt(x: Float64Array): boolean {
-    return isSame(this.point.x, x);
-  }
-
-  moveTo(x: Float64Array): this {
-    copyInto(x, this.point.x);
-    this.hasObjective = this.hasConstraints = this.hasGradient = this.hasNormals = false;
-    return this;
-  }
 }
 
 /** The last point visited, and the last one that was differentiated, which is as a rule the iterate. */
 export class Recall {
-  private kept: Visit;
+  kept: Visit;
   private spare: Visit;
 
-  /** The problem's functions write into these points, so they may share buffers only if it is `sealed`. */
-  constructor(problem: Problem, sealed: boolean) {
-    const create = sealed ? workPoint : createPoint;
+  constructor(problem: Problem) {
+    // The problem's functions write into these points, so they may share buffers only if no user sees them.
+    const create = isSealed(problem) ? workPoint : createPoint;
     this.kept = new Visit(create(problem));
     this.spare = new Visit(create(problem));
   }
 
-  /** The last point that was differentiated. */
-  get iterate(): Point {
-    return this.kept.point;
-  }
-
   /** What is known at x, which may be nothing. */
   at(x: Float64Array): Visit {
-    if (this.kept.isAt(x)) return this.kept;
-    return this.spare.isAt(x) ? this.spare : this.spare.moveTo(x);
+    const { kept, spare } = this;
+    if (isSame(kept.point.x, x)) return kept;
+    if (isSame(spare.point.x, x)) return spare;
+    copyInto(x, spare.point.x);
+    spare.hasObjective = spare.hasConstraints = spare.hasGradient = spare.hasNormals = false;
+    return spare;
   }
 
   /** Saves the visit from being overwritten by the next. */
   keep(visit: Visit): void {
-    if (visit === this.kept) return;
-    this.spare = this.kept;
-    this.kept = visit;
+    if (visit !== this.kept) [this.kept, this.spare] = [visit, this.kept];
   }
 
   forgetDerivatives(): void {
