@@ -45,6 +45,21 @@ export function bandPattern(
   return { rows, columns, columnStarts, rowIndices };
 }
 
+/** The pattern with every entry. */
+export function densePattern(rows: number, columns: number): SparsePattern {
+  return bandPattern(
+    rows,
+    columns,
+    () => 0,
+    () => rows,
+  );
+}
+
+/** The pattern with no entry. */
+export function emptyPattern(rows: number, columns: number): SparsePattern {
+  return { rows, columns, columnStarts: integers(columns + 1), rowIndices: integers(0) };
+}
+
 /** The whole lower triangle of order n. */
 export function trianglePattern(n: number): SparsePattern {
   return bandPattern(

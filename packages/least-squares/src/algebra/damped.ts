@@ -1,5 +1,4 @@
 import {
-  bandPattern,
   floats,
   KktSystem,
   matrixOn,
@@ -8,6 +7,7 @@ import {
   type SymmetricMatrix,
   transposePattern,
 } from "@karush/linalg";
+import { emptyPattern } from "@karush/linalg/internal";
 import type { Squares } from "../residuals/squares.js";
 import { Triangle } from "./triangle.js";
 
@@ -49,8 +49,7 @@ function byAugmentedSystem(squares: Squares, pattern: SparsePattern, interrupted
   const { rows: m, columns: n } = jacobian;
   const { pattern: byRows, sources } = transposePattern(pattern);
   const rows: SparseMatrix = matrixOn(byRows);
-  const none = (): number => 0;
-  const nothing: SymmetricMatrix = { lower: matrixOn(bandPattern(n, n, none, none)), terms: [] };
+  const nothing: SymmetricMatrix = { lower: matrixOn(emptyPattern(n, n)), terms: [] };
   const system = new KktSystem(nothing, rows);
   const [lengths, right, solution] = [floats(n), floats(n + m), floats(n + m)];
   const solveInto = (out: Float64Array): void => {

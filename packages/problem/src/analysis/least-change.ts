@@ -1,5 +1,4 @@
 import {
-  bandPattern,
   floats,
   KktSystem,
   matrixOn,
@@ -7,6 +6,7 @@ import {
   type SparsePattern,
   type SymmetricMatrix,
 } from "@karush/linalg";
+import { emptyPattern } from "@karush/linalg/internal";
 import { reachOf } from "../sizes/reach.js";
 
 /**
@@ -42,8 +42,7 @@ export class LeastChange {
   ) {
     const { rows: n, columns: m } = pattern;
     this.scale = n > LARGEST_DENSE ? 1 : DENSE_SCALE;
-    const none = (): number => 0;
-    this.zero = { lower: matrixOn(bandPattern(n, n, none, none)), terms: [] };
+    this.zero = { lower: matrixOn(emptyPattern(n, n)), terms: [] };
     this.scaled = matrixOn(pattern, floats(pattern.rowIndices.length));
     this.system = new KktSystem(this.zero, pattern);
     [this.sizes, this.step] = [floats(n), floats(n)];

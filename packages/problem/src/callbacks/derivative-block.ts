@@ -1,11 +1,5 @@
-import {
-  assemblePattern,
-  bandPattern,
-  type MatrixLike,
-  type SparsePattern,
-  trianglePattern,
-  visitMatrix,
-} from "@karush/linalg";
+import { assemblePattern, type MatrixLike, type SparsePattern, trianglePattern, visitMatrix } from "@karush/linalg";
+import { densePattern } from "@karush/linalg/internal";
 import { readNumber, readVector, refuseResult } from "./callback-results.js";
 import type { Derivatives, Entries } from "./definition.js";
 
@@ -43,13 +37,7 @@ function checkEntry(block: DerivativeBlock, entry: readonly number[], n: number)
  */
 export function joinBlocks(blocks: readonly DerivativeBlock[], n: number, columns: number): SparsePattern {
   const symmetric = blocks.some((block) => block.firstRow === undefined);
-  if (!symmetric && blocks.every((block) => !block.entries))
-    return bandPattern(
-      n,
-      columns,
-      () => 0,
-      () => n,
-    );
+  if (!symmetric && blocks.every((block) => !block.entries)) return densePattern(n, columns);
   const [rowOf, columnOf]: number[][] = [[], []];
   const firstEntries = blocks.map((block) => {
     const first = rowOf.length;
@@ -59,12 +47,7 @@ export function joinBlocks(blocks: readonly DerivativeBlock[], n: number, column
       columnOf.push(symmetric ? Math.min(entry[0], entry[1]) : (block.firstRow as number) + entry[0]);
     }
     if (block.entries || symmetric) return first;
-    const dense = bandPattern(
-      n,
-      block.rows,
-      () => 0,
-      () => n,
-    );
+    const dense = densePattern(n, block.rows);
     dense.rowIndices.forEach((j, k) => {
       rowOf.push(j);
       columnOf.push((block.firstRow as number) + Math.floor(k / n));

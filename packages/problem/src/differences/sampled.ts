@@ -1,4 +1,5 @@
-import { bandPattern, floats, integers, type SparsePattern, transposePattern } from "@karush/linalg";
+import { floats, integers, type SparsePattern, transposePattern } from "@karush/linalg";
+import { densePattern } from "@karush/linalg/internal";
 import type { Problem } from "../problem.js";
 import { groupVariables } from "./colouring.js";
 
@@ -49,12 +50,7 @@ export class Sampled {
   }
 
   static objective({ start: { length: n } }: Problem, sampler: Sampler): Sampled {
-    const pattern = bandPattern(
-      n,
-      1,
-      () => 0,
-      () => n,
-    );
+    const pattern = densePattern(n, 1);
     const evaluate = (x: Float64Array, out: Float64Array): void => {
       out[0] = sampler.objectiveAt(x);
     };

@@ -1,6 +1,5 @@
 import type { MethodContext } from "@karush/core";
 import {
-  bandPattern,
   columnDot,
   dot,
   excess,
@@ -14,6 +13,7 @@ import {
   scaleEntries,
   trianglePattern,
 } from "@karush/linalg";
+import { emptyPattern } from "@karush/linalg/internal";
 import type { Point } from "@karush/problem";
 import { activeSet, interiorPoint, type QpRun, type QuadraticProgram } from "@karush/qp-solver";
 import { measureSizes } from "../scaling/scaling.js";
@@ -81,12 +81,7 @@ export class ElasticModel {
       ? context.evaluator.derivativeSource === "exact"
         ? context.evaluator.hessianPattern
         : trianglePattern(n)
-      : bandPattern(
-          n,
-          n,
-          () => 0,
-          () => 0,
-        );
+      : emptyPattern(n, n);
     this.program = {
       hessian: new PaddedHessian(pattern, [], order),
       linear: floats(order).fill(squared ? 0 : 1, n),
