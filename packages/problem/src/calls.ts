@@ -1,6 +1,5 @@
 import { copyInto, floats, scaleInto } from "@karush/linalg";
 import { Memo } from "./differences/memo.js";
-import type { Sampler, Together } from "./differences/sampled.js";
 import { hasCallbacks, isSealed } from "./own.js";
 import type { Problem } from "./problem.js";
 
@@ -13,12 +12,17 @@ export interface Evaluations {
   hessian: number;
 }
 
+/** Runs work none of whose calls depends on the value of another, so that they may be made side by side. */
+export type Together = (work: () => void) => void;
+
+export const IN_TURN: Together = (work) => work();
+
 /** Makes and counts every call of a problem's functions. A call that the budget forbids gives NaN. */
-export class Calls implements Sampler {
+export class Calls {
   readonly counts: Evaluations = { objective: 0, gradient: 0, constraints: 0, jacobian: 0, hessian: 0 };
   readonly sign: number;
-  /** What makes calls side by side, in an asynchronous solve. */
-  batch: Together | undefined;
+  /** An asynchronous solve replaces this. */
+  together: Together = IN_TURN;
   /** Whether the time is up, or the solve was aborted. */
   isHalted: (() => boolean) | undefined;
   /** The problem's functions get this copy, so that they cannot change a point. */
@@ -44,11 +48,6 @@ export class Calls implements Sampler {
   /** Whether the objective may no longer be called. */
   get exhausted(): boolean {
     return this.counts.objective >= this.mostObjectives || this.refuses("objective");
-  }
-
-  together(work: () => void): void {
-    if (this.batch) this.batch(work);
-    else work();
   }
 
   objectiveAt(x: Float64Array): number {

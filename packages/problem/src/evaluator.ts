@@ -49,7 +49,7 @@ export class Evaluator {
     this.sizes = sizes;
     this.recall = new Recall(problem);
     this.noise = new NoiseLevels(problem, sizes, this.calls);
-    this.differences = complete ? undefined : Differences.of(problem, sizes, this.noise, this.calls);
+    this.differences = complete ? undefined : new Differences(problem, sizes, this.noise, this.calls);
     this.accuracy = new DifferenceAccuracy(this.differences, this.noise, sizes);
   }
 

@@ -11,10 +11,10 @@ export type { Derivatives, Entries, Promising } from "./callbacks/definition.js"
 export { noteParameters, parametersAt } from "./callbacks/parameters.js";
 export { type Posed, pose } from "./callbacks/pose.js";
 export { Replay } from "./callbacks/replay.js";
+export type { Together } from "./calls.js";
 export { groupVariables } from "./differences/colouring.js";
 export { findSparseHessian } from "./differences/hessian-pattern.js";
 export { isSame } from "./differences/memo.js";
-export type { Together } from "./differences/sampled.js";
 export { spread } from "./differences/spread.js";
 export { Stencil } from "./differences/stencil.js";
 export { type InternalEvaluator, internal } from "./evaluator.js";

@@ -70,7 +70,7 @@ export class Run {
     earlier?: Result,
   ) {
     const evaluator = internal(new Evaluator(problem, options.maxEvaluations));
-    evaluator.calls.batch = setting.together;
+    if (setting.together) evaluator.calls.together = setting.together;
     if (earlier) Object.assign(evaluator.counts, earlier.evaluations);
     this.iterations = earlier?.iterations ?? -1;
     const warmStart = earlier ?? (options.warmStart && reviveWarmStart(options.warmStart));

@@ -1,6 +1,6 @@
 import { floats, type SparsePattern } from "@karush/linalg";
+import { IN_TURN, type Together } from "../calls.js";
 import { Responses } from "../differences/probing.js";
-import type { Together } from "../differences/sampled.js";
 import { spread } from "../differences/spread.js";
 import { seal } from "../own.js";
 import type { Buildable, Parameters, Problem } from "../problem.js";
@@ -97,7 +97,7 @@ class Probed<P extends Parameters> implements Posed {
 /** Makes a problem of a definition for a solve that begins at once. A large Jacobian with no pattern is probed for one. */
 export function pose<P extends Parameters>(
   source: Definition<P> | Problem | Buildable,
-  together: Together = (work) => work(),
+  together: Together = IN_TURN,
   isHalted: () => boolean = () => false,
 ): Posed {
   if (isProblem(source)) return { problem: source, probes: 0 };

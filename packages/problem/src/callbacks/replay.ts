@@ -1,5 +1,5 @@
+import type { Together } from "../calls.js";
 import { checksum, isSame } from "../differences/memo.js";
-import type { Together } from "../differences/sampled.js";
 import { isPromise } from "./callback-results.js";
 import { isProblem } from "./define.js";
 

@@ -1,8 +1,10 @@
-import { floats } from "@karush/linalg";
+import { floats, integers } from "@karush/linalg";
+import { densePattern } from "@karush/linalg/internal";
+import type { Calls } from "../calls.js";
 import type { Point, Problem } from "../problem.js";
 import type { SizeTracker } from "../sizes/tracker.js";
 import type { NoiseLevels } from "./noise.js";
-import { Sampled, type Sampler } from "./sampled.js";
+import { Sampled } from "./sampled.js";
 import { CENTRAL_SHARE, Slopes } from "./slopes.js";
 
 /** No interval suits a kink, so intervals are not chosen again once this many choices have met one. */
@@ -26,23 +28,28 @@ export class Differences {
   private kinks = 0;
   private readonly value = floats(1);
 
-  private constructor(
+  constructor(
     problem: Problem,
     private readonly sizes: SizeTracker,
     private readonly noise: NoiseLevels,
-    objective: Sampled | undefined,
-    constraints: Sampled | undefined,
+    calls: Calls,
   ) {
-    this.objective = objective && new Slopes(objective, sizes, problem.bounds, noise, 0);
-    this.constraints = constraints && new Slopes(constraints, sizes, problem.bounds, noise, 1);
-    this.central = this.due = noise.given.some((level, i) => level > 0 && (i === 0 ? objective : constraints));
-  }
-
-  /** Gives nothing if the problem has all its first derivatives. */
-  static of(problem: Problem, sizes: SizeTracker, noise: NoiseLevels, sampler: Sampler): Differences | undefined {
-    const objective = problem.gradient ? undefined : Sampled.objective(problem, sampler);
-    const constraints = Sampled.constraints(problem, sampler);
-    return objective || constraints ? new Differences(problem, sizes, noise, objective, constraints) : undefined;
+    const { normalsPattern, bounds, start } = problem;
+    if (!problem.gradient) {
+      const sampled = new Sampled(densePattern(start.length, 1), [1], calls, (x, out) =>
+        out.fill(calls.objectiveAt(x)),
+      );
+      this.objective = new Slopes(sampled, sizes, bounds, noise, 0);
+    }
+    const wanted = integers(normalsPattern.columns).fill(problem.normals ? 0 : 1);
+    for (const i of problem.estimatedConstraints ?? []) wanted[i] = 1;
+    if (wanted.includes(1)) {
+      const sampled = new Sampled(normalsPattern, wanted, calls, (x, out) => calls.constraintsAt(x, out));
+      this.constraints = new Slopes(sampled, sizes, bounds, noise, 1);
+    }
+    this.central = this.due = noise.given.some(
+      (level, i) => level > 0 && (i === 0 ? this.objective : this.constraints),
+    );
   }
 
   canRefine(point: Point): boolean {

@@ -27,7 +27,7 @@ function probe(evaluator: Evaluator, x: Float64Array): SparsePattern | undefined
       lagrangianGradient(moved, multipliers, out);
     }
   };
-  const responses = new Responses(gradientAt, n, from, to, (work) => evaluator.calls.together(work));
+  const responses = new Responses(gradientAt, n, from, to, evaluator.calls.together);
   return responses.pattern(MOST_ENTRIES * n, (j, i) => i >= j && responses.has(i, j));
 }
 

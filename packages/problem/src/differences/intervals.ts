@@ -124,7 +124,7 @@ export function chooseIntervals(
   for (let round = 1; open.size > 0; round++) {
     // A spacing that x can take exactly keeps the five points evenly spaced.
     for (const j of open) intervals[j] = x[j] + intervals[j] - x[j];
-    sampled.together(() => {
+    sampled.calls.together(() => {
       for (const [k, change] of changes.entries()) {
         const multiple = (j: number): number => sideOf(j) * (k + 1) || [-2, -1, 1, 2][k];
         sampled.sample(x, centre, (j) => (open.has(j) ? x[j] + multiple(j) * intervals[j] : x[j]), change);

@@ -1,9 +1,9 @@
 import { floats, stepFrom } from "@karush/linalg";
 import { checkKeys } from "@karush/options";
+import type { Calls } from "../calls.js";
 import type { Point, Problem } from "../problem.js";
 import { readPositive } from "../sizes/given.js";
 import type { Sizes } from "../sizes/sizes.js";
-import type { Sampler } from "./sampled.js";
 import { spread } from "./spread.js";
 
 /** The table has this many values beside the centre's, and its differences of this order are all noise. */
@@ -61,7 +61,7 @@ export class NoiseLevels {
   constructor(
     private readonly problem: Problem,
     private readonly sizes: Sizes,
-    private readonly sampler: Sampler,
+    private readonly calls: Calls,
   ) {
     const { noise, normalsPattern } = problem;
     this.given = floats(1 + normalsPattern.columns);
@@ -128,7 +128,7 @@ export class NoiseLevels {
 
   /** Reads these functions at equal steps along a line from x, within the bounds. */
   private tabulate(x: Float64Array, centre: number[], spacing: number, functions: number[]): Map<number, Reading> {
-    const { sampler, sizes } = this;
+    const { calls, sizes } = this;
     const { lower, upper } = this.problem.bounds;
     const steps = x.map((value, j) => {
       const [above, below] = [upper[j] - value, value - lower[j]];
@@ -139,11 +139,11 @@ export class NoiseLevels {
     });
     const moved = floats(x.length);
     const table = Array.from({ length: SAMPLES }, () => new Float64Array(centre.length));
-    sampler.together(() => {
+    calls.together(() => {
       for (const [k, values] of table.entries()) {
         stepFrom(x, k + 1, steps, moved);
-        if (functions[0] === 0) values[0] = sampler.objectiveAt(moved);
-        if (functions[functions.length - 1] > 0) sampler.constraintsAt(moved, values.subarray(1));
+        if (functions[0] === 0) values[0] = calls.objectiveAt(moved);
+        if (functions[functions.length - 1] > 0) calls.constraintsAt(moved, values.subarray(1));
       }
     });
     return new Map(functions.map((i) => [i, read([centre[i], ...table.map((values) => values[i])])]));

@@ -1,5 +1,5 @@
 import { assemblePattern, type SparsePattern } from "@karush/linalg";
-import type { Together } from "./sampled.js";
+import type { Together } from "../calls.js";
 
 /**
  * A probe moves all the variables with one remainder under one of these primes. A row depends on a variable only if it

@@ -1,17 +1,6 @@
 import { floats, integers, type SparsePattern, transposePattern } from "@karush/linalg";
-import { densePattern } from "@karush/linalg/internal";
-import type { Problem } from "../problem.js";
+import type { Calls } from "../calls.js";
 import { groupVariables } from "./colouring.js";
-
-/** Runs work none of whose calls depends on the value of another, so that they may be made side by side. */
-export type Together = (work: () => void) => void;
-
-/** The counted functions that differences sample. */
-export interface Sampler {
-  objectiveAt(x: Float64Array): number;
-  constraintsAt(x: Float64Array, out: Float64Array): void;
-  together(work: () => void): void;
-}
 
 /** The objective, or the constraints that have no derivatives, as a vector function to be differenced. */
 export class Sampled {
@@ -25,11 +14,11 @@ export class Sampled {
   private readonly values: Float64Array;
 
   /** `wanted` marks the columns of `pattern`, each of which lists one row's variables, that are to be differenced. */
-  private constructor(
+  constructor(
     pattern: SparsePattern,
-    wanted: Int32Array,
-    readonly evaluate: (x: Float64Array, out: Float64Array) => void,
-    readonly together: Together,
+    wanted: ArrayLike<number>,
+    readonly calls: Calls,
+    private readonly evaluate: (x: Float64Array, out: Float64Array) => void,
   ) {
     const { rows: n, columns } = pattern;
     const columnStarts = integers(columns + 1);
@@ -49,28 +38,6 @@ export class Sampled {
     this.values = floats(columns);
   }
 
-  static objective({ start: { length: n } }: Problem, sampler: Sampler): Sampled {
-    const pattern = densePattern(n, 1);
-    const evaluate = (x: Float64Array, out: Float64Array): void => {
-      out[0] = sampler.objectiveAt(x);
-    };
-    return new Sampled(pattern, Int32Array.of(1), evaluate, (work) => sampler.together(work));
-  }
-
-  /** Gives nothing if every constraint has its derivatives. */
-  static constraints(problem: Problem, sampler: Sampler): Sampled | undefined {
-    const wanted = integers(problem.normalsPattern.columns).fill(problem.normals ? 0 : 1);
-    for (const i of problem.estimatedConstraints ?? []) wanted[i] = 1;
-    return wanted.includes(1)
-      ? new Sampled(
-          problem.normalsPattern,
-          wanted,
-          (x, out) => sampler.constraintsAt(x, out),
-          (work) => sampler.together(work),
-        )
-      : undefined;
-  }
-
   /**
    * Moves each variable from x to its target, unless that is where it is, and writes the change of each of its rows from
    * `centre`. Variables that share no row share a call.
@@ -79,7 +46,7 @@ export class Sampled {
     const { moved, values } = this;
     const { columnStarts, rowIndices } = this.uses;
     moved.set(x);
-    this.together(() => {
+    this.calls.together(() => {
       for (const group of this.groups) {
         let any = false;
         for (const j of group) {

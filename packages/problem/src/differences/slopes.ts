@@ -125,7 +125,7 @@ export class Slopes {
     for (const side of [0, -1, 1]) {
       for (let j = 0; j < x.length; j++)
         if (open[j]) stencil.place(j, x[j], this.interval(j, x[j], central), central, side);
-      sampled.together(() => {
+      sampled.calls.together(() => {
         sampled.sample(x, centre, (j) => (open[j] ? stencil.sample(j, x[j], stencil.first[j]) : x[j]), first);
         if (central)
           sampled.sample(x, centre, (j) => (open[j] ? stencil.sample(j, x[j], stencil.second[j]) : x[j]), second);
