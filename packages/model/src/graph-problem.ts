@@ -1,6 +1,6 @@
 import { clear, floatsFrom, integers } from "@karush/linalg";
 import { changeParameters, type Parameters, type Problem } from "@karush/problem";
-import { own, ownRange, seal } from "@karush/problem/internal";
+import { ownRange, seal } from "@karush/problem/internal";
 import { compile } from "./compile.js";
 import type { Graph } from "./graph.js";
 import { Hessian } from "./hessian.js";
@@ -43,7 +43,7 @@ function bind(compiled: Compiled, parameters: Parameters): Problem {
   };
   return seal({
     sense: definition.sense,
-    start: own(definition.start),
+    start: definition.start.slice(),
     startMultipliers: definition.startMultipliers?.slice(),
     bounds: ownRange(definition.bounds),
     constraintBounds: ownRange(definition.constraintBounds),

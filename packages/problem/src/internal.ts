@@ -18,5 +18,5 @@ export { isSame } from "./differences/memo.js";
 export { spread } from "./differences/spread.js";
 export { Stencil } from "./differences/stencil.js";
 export { type InternalEvaluator, internal } from "./evaluator.js";
-export { isSealed, own, ownPattern, ownRange, seal } from "./own.js";
+export { isSealed, ownPattern, ownRange, seal } from "./own.js";
 export { workPoint } from "./point.js";

@@ -4,20 +4,9 @@ import type { Problem } from "./problem.js";
 // Work vectors are cut from a slab that all solves share. Users may transfer a problem's arrays to a worker, which
 // detaches the whole buffer, so a problem holds copies with buffers of their own.
 
-/** Up to this length, a plain loop copies sooner than `slice` does. */
-const SHORT = 24;
-
-/** A copy of the vector that shares no memory. */
-export function own(vector: Float64Array): Float64Array {
-  if (vector.length > SHORT) return vector.slice();
-  const copy = new Float64Array(vector.length);
-  for (let k = 0; k < copy.length; k++) copy[k] = vector[k];
-  return copy;
-}
-
 /** A copy of the range that shares no memory. */
 export function ownRange({ lower, upper }: Range): Range {
-  return { lower: own(lower), upper: own(upper) };
+  return { lower: lower.slice(), upper: upper.slice() };
 }
 
 /** A copy of the pattern that shares no memory. */

@@ -1,31 +1,25 @@
 import { addProduct, copyInto, floats, matrixOn } from "@karush/linalg";
 import type { Point, Problem } from "./problem.js";
 
-/** Storage for one point of the problem. It shares no buffer with anything else. */
-export function createPoint({ start, normalsPattern }: Problem): Point {
-  const constraints = new Float64Array(normalsPattern.columns);
-  const sized = (length: number): Float64Array =>
-    normalsPattern.columns === 0 ? constraints : new Float64Array(length);
+function allocatePoint({ start, normalsPattern }: Problem, vector: (length: number) => Float64Array): Point {
   return {
-    x: new Float64Array(start.length),
+    x: vector(start.length),
     objective: Number.NaN,
-    constraints,
-    gradient: new Float64Array(start.length),
-    normals: matrixOn(normalsPattern, sized(normalsPattern.rowIndices.length)),
-    multipliers: sized(normalsPattern.columns),
+    constraints: vector(normalsPattern.columns),
+    gradient: vector(start.length),
+    normals: matrixOn(normalsPattern, vector(normalsPattern.rowIndices.length)),
+    multipliers: vector(normalsPattern.columns),
   };
 }
 
+/** Storage for one point of the problem. It shares no buffer with anything else. */
+export function createPoint(problem: Problem): Point {
+  return allocatePoint(problem, (length) => new Float64Array(length));
+}
+
 /** Storage for a point that no user sees. It is quicker to make, and may share its buffers. */
-export function workPoint({ start, normalsPattern }: Problem): Point {
-  return {
-    x: floats(start.length),
-    objective: Number.NaN,
-    constraints: floats(normalsPattern.columns),
-    gradient: floats(start.length),
-    normals: matrixOn(normalsPattern),
-    multipliers: floats(normalsPattern.columns),
-  };
+export function workPoint(problem: Problem): Point {
+  return allocatePoint(problem, floats);
 }
 
 /** Makes `target` equal to `source`. */

@@ -1,4 +1,3 @@
-import { own } from "@karush/problem/internal";
 import type { Ending, MethodContext } from "../method.js";
 import type { Result } from "../result.js";
 import { withJson } from "../saved/json.js";
@@ -28,10 +27,10 @@ export function report(
     status,
     message:
       status === "stalled" && roughness ? `${account.message}. The functions look ${roughness}` : account.message,
-    x: own(point.x),
+    x: point.x.slice(),
     objective: evaluator.sign * point.objective + 0,
-    constraints: own(point.constraints),
-    multipliers: { constraints: own(point.multipliers), bounds: own(iterate.boundMultipliers) },
+    constraints: point.constraints.slice(),
+    multipliers: { constraints: point.multipliers.slice(), bounds: iterate.boundMultipliers.slice() },
     kkt,
     secondOrder: account.secondOrder,
     iterations: account.iterations,
@@ -41,7 +40,7 @@ export function report(
   };
   if (status === "infeasible") result.conflict = conflict.map((i) => problem.constraintName(i));
   if (status !== "optimal" && history.bestObjective < Infinity) {
-    result.bestFeasible = { x: own(history.bestX), objective: evaluator.sign * history.bestObjective };
+    result.bestFeasible = { x: history.bestX.slice(), objective: evaluator.sign * history.bestObjective };
   }
   return withJson(result);
 }

@@ -1,6 +1,6 @@
 import { clear, type Range, readRange } from "@karush/linalg";
 import { checkKeys } from "@karush/options";
-import { own, ownPattern, ownRange } from "../own.js";
+import { ownPattern, ownRange } from "../own.js";
 import type { Buildable, Parameters, Problem } from "../problem.js";
 import { CallbackHessian } from "./callback-hessian.js";
 import { checkFunction, readFinite, readNumber, readVector } from "./callback-results.js";
@@ -65,7 +65,7 @@ export function readParts<P extends Parameters>(definition: Definition<P>): Part
   const given = definition.parameters;
   const parameters = (given ? changeParameters(given, given) : NO_PARAMETERS) as P;
   const n = definition.start.length;
-  const start = own(readFinite("start", definition.start, n));
+  const start = readFinite("start", definition.start, n).slice();
   const bounds = ownRange(readRange("bounds", definition.bounds ?? {}, n));
   const first = plain(start);
   for (let j = 0; j < n; j++) first[j] = Math.min(Math.max(first[j], bounds.lower[j]), bounds.upper[j]);
