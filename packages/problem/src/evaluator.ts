@@ -66,8 +66,8 @@ export class Evaluator {
 
   /** The pattern of the lower triangle of the Lagrangian's Hessian. */
   get hessianPattern(): SparsePattern {
-    this.pattern ??=
-      this.sparseHessian ?? this.problem.hessianPattern?.() ?? trianglePattern(this.problem.start.length);
+    if (this.sparseHessian) return this.sparseHessian;
+    this.pattern ??= this.problem.hessianPattern?.() ?? trianglePattern(this.problem.start.length);
     return this.pattern;
   }
 

@@ -1,6 +1,6 @@
 import { addScaled } from "@karush/linalg";
 import { copyPoint, createPoint, type Point } from "@karush/problem";
-import { findActive, fitMultipliers, variableSizes } from "@karush/problem/internal";
+import { findActive, fitMultipliers } from "@karush/problem/internal";
 import { findViolated } from "../verdict/feasibility.js";
 import { NEAR } from "../verdict/kkt-error.js";
 import { Projection } from "../verdict/projection.js";
@@ -62,7 +62,7 @@ export function refit({ evaluator, gauge, tolerance }: CertifierContext, point: 
     const before = point.multipliers.length > 0 ? gauge.estimate(point).dual : 0;
     if (before <= tolerance) return;
     const saved = point.multipliers.slice();
-    fitMultipliers(evaluator, point, findActive(evaluator, point, variableSizes(evaluator, point), near, 0));
+    fitMultipliers(evaluator, point, findActive(evaluator, point, near));
     if (gauge.estimate(point).dual > before) point.multipliers.set(saved);
   }
 }

@@ -28,7 +28,7 @@ function fitWeights({ evaluator }: CertifierContext, point: Point, violations: F
   gradient.fill(0);
   point.multipliers.fill(0)[worst] = Math.sign(violations[worst]);
   lagrangianGradient(point, point.multipliers, gradient);
-  const others = findActive(evaluator, point, sizes, NEAR, 0).filter(({ index }) => index !== sizes.length + worst);
+  const others = findActive(evaluator, point, NEAR).filter(({ index }) => index !== sizes.length + worst);
   fitMultipliers(evaluator, point, others);
   point.multipliers[worst] = Math.sign(violations[worst]);
   const forces = point.multipliers.map((weight, i) => Math.abs(weight) * reachOf(normals, i, sizes));

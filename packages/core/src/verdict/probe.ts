@@ -1,6 +1,6 @@
 import { columnDot, excess, stepFrom } from "@karush/linalg";
 import { gapFor, type Point } from "@karush/problem";
-import { type Active, findActive, variableSizes, workPoint } from "@karush/problem/internal";
+import { type Active, findActive, workPoint } from "@karush/problem/internal";
 import { NEAR } from "./kkt-error.js";
 import { Projection, type ProjectionOptions } from "./projection.js";
 import type { CertifierContext } from "./verdict.js";
@@ -83,10 +83,7 @@ export class Probe {
 
   /** The limits that the point lies on, and that hold it there. */
   binding(): Active[] {
-    const { evaluator } = this.context;
-    return findActive(evaluator, this.point, variableSizes(evaluator, this.point), NEAR, 0).filter(
-      (limit) => limit.binding,
-    );
+    return findActive(this.context.evaluator, this.point, NEAR).filter((limit) => limit.binding);
   }
 
   /** Whether the step, and a return to the limits that bind, leads to an objective that is lower by more than `least`. */

@@ -114,7 +114,7 @@ export function measureVariation(probe: Probe): Surroundings {
 export function confirmsGradient(probe: Probe, allowance: number): boolean {
   const { context, point } = probe;
   const sizes = variableSizes(context.evaluator, point);
-  if (findActive(context.evaluator, point, sizes, NEAR, 0).length === 0) return true;
+  if (findActive(context.evaluator, point, NEAR).length === 0) return true;
   const moves = inward(context, point, sizes, 2 * FOR_SLOPE);
   const expected = dot(context.gauge.residuals, moves);
   const allowed = SLOPE_ERROR * moves.reduce((sum, move, j) => sum + Math.abs(point.gradient[j] * move), 0);

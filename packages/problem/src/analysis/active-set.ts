@@ -26,43 +26,22 @@ export function variableSizes(evaluator: Evaluator, { x }: Point): Float64Array 
  * The limits within `near` of the point, relative to the variables' sizes. One binds if leaving it by a variable's size
  * would cost more than `leastCost`.
  */
-export function findActive(
-  evaluator: Evaluator,
-  point: Point,
-  sizes: Float64Array,
-  near: number,
-  leastCost: number,
-): Active[] {
-  const { bounds, constraintBounds } = evaluator.problem;
-  const n = point.x.length;
+export function findActive(evaluator: Evaluator, point: Point, near: number, leastCost: number = 0): Active[] {
+  const { x, constraints, normals, multipliers } = point;
+  const sizes = variableSizes(evaluator, point);
+  const residual = floats(x.length);
   const active: Active[] = [];
-  const consider = (
-    index: number,
-    value: number,
-    lower: number,
-    upper: number,
-    reach: number,
-    multiplier: number,
-  ): void => {
-    const side = lower === upper ? 0 : upper - value < value - lower ? 1 : -1;
-    const gap = side === 0 ? 0 : Math.max(0, side > 0 ? upper - value : value - lower);
-    if (gap <= near * reach)
-      active.push({ index, side, gap, binding: side === 0 || side * multiplier * reach > leastCost });
-  };
-  const residual = floats(n);
-  lagrangianGradient(point, point.multipliers, residual);
-  for (let j = 0; j < n; j++) consider(j, point.x[j], bounds.lower[j], bounds.upper[j], sizes[j], -residual[j]);
-
-  for (let i = 0; i < point.constraints.length; i++) {
-    const reach = reachOf(point.normals, i, sizes);
-    consider(
-      n + i,
-      point.constraints[i],
-      constraintBounds.lower[i],
-      constraintBounds.upper[i],
-      reach,
-      point.multipliers[i],
-    );
+  lagrangianGradient(point, multipliers, residual);
+  for (let index = 0; index < x.length + constraints.length; index++) {
+    const isBound = index < x.length;
+    const k = isBound ? index : index - x.length;
+    const { lower, upper } = isBound ? evaluator.problem.bounds : evaluator.problem.constraintBounds;
+    const value = isBound ? x[k] : constraints[k];
+    const reach = isBound ? sizes[k] : reachOf(normals, k, sizes);
+    const side = lower[k] === upper[k] ? 0 : upper[k] - value < value - lower[k] ? 1 : -1;
+    const gap = side === 0 ? 0 : Math.max(0, side > 0 ? upper[k] - value : value - lower[k]);
+    const cost = side * (isBound ? -residual[k] : multipliers[k]) * reach;
+    if (gap <= near * reach) active.push({ index, side, gap, binding: side === 0 || cost > leastCost });
   }
   return active;
 }

@@ -102,7 +102,7 @@ export function diagnose<P extends Parameters>(
     throw new RangeError(describeUndefined(problem, point));
   internal(evaluator).sizes.revise(point);
   const sizes = variableSizes(evaluator, point);
-  const limits = findActive(evaluator, point, sizes, tolerance, 0);
+  const limits = findActive(evaluator, point, tolerance);
   if (options.multipliers)
     point.multipliers.set(readFinite("multipliers", options.multipliers, point.multipliers.length));
   else fitMultipliers(evaluator, point, limits);

@@ -31,7 +31,7 @@ export function examineByGradients(
   if (assembled) return assembled;
   const projection = new LeastChange(point.normals, DUAL_REGULARISATION);
   projection.sizes.set(sizes);
-  for (const { index, binding } of findActive(evaluator, point, sizes, near, leastCost)) {
+  for (const { index, binding } of findActive(evaluator, point, near, leastCost)) {
     if (binding && index < sizes.length) projection.sizes[index] = 0;
     else if (binding) projection.gives[index - sizes.length] = 0;
   }

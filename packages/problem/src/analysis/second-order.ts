@@ -99,7 +99,7 @@ class Examination {
   ) {
     const n = point.x.length;
     this.sizes = variableSizes(evaluator, point);
-    this.active = findActive(evaluator, point, this.sizes, options.near, options.leastCost);
+    this.active = findActive(evaluator, point, options.near, options.leastCost);
     this.loose = this.active.filter((limit) => !limit.binding);
     let j = 0;
     for (const { index, binding } of this.active) {

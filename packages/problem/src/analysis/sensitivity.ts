@@ -16,7 +16,7 @@ import { HessianDifferences } from "../differences/hessian-differences.js";
 import { Evaluator, internal } from "../evaluator.js";
 import { createPoint, lagrangianGradient } from "../point.js";
 import type { Buildable, Parameters, Point, Problem } from "../problem.js";
-import { type Active, findActive, variableSizes } from "./active-set.js";
+import { type Active, findActive } from "./active-set.js";
 import { describeUndefined } from "./undefined-value.js";
 
 /** A limit this near counts as active, and one that costs this share of the gradient to leave, as binding. */
@@ -94,13 +94,8 @@ class Linearisation implements Sensitivity {
     this.evaluator = evaluator;
     this.point = point;
     this.hessian = { lower, terms: [] };
-    this.binding = findActive(
-      evaluator,
-      point,
-      variableSizes(evaluator, point),
-      NEAR,
-      LEAST_COST * maxNorm(point.gradient),
-    ).filter((limit) => limit.binding);
+    const leastCost = LEAST_COST * maxNorm(point.gradient);
+    this.binding = findActive(evaluator, point, NEAR, leastCost).filter((limit) => limit.binding);
     this.system = new KktSystem(this.hessian, point.normals);
     this.system.diagonal.fill(Infinity, n);
     for (const { index } of this.binding) this.system.diagonal[index] = index < n ? Infinity : 0;
