@@ -4,6 +4,7 @@ export { relativeError } from "./accuracy.js";
 export { type Active, findActive, variableSizes } from "./analysis/active-set.js";
 export { fitMultipliers } from "./analysis/fit-multipliers.js";
 export { examineByGradients } from "./analysis/gradient-curvature.js";
+export { hessianAt } from "./analysis/hessian.js";
 export { LeastChange } from "./analysis/least-change.js";
 export { isPromise, readNumber, readVector, refuseResult } from "./callbacks/callback-results.js";
 export { isBuildable } from "./callbacks/define.js";

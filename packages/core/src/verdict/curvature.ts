@@ -1,6 +1,6 @@
-import { KktSystem, matrixOn } from "@karush/linalg";
+import { KktSystem } from "@karush/linalg";
 import { examineSecondOrder, examineSparse, type Point, type SecondOrder } from "@karush/problem";
-import { examineByGradients } from "@karush/problem/internal";
+import { examineByGradients, hessianAt } from "@karush/problem/internal";
 import { NEAR } from "./kkt-error.js";
 import type { CertifierContext } from "./verdict.js";
 
@@ -37,8 +37,8 @@ export function examineCurvature(
 }
 
 function examineSparsely({ evaluator, keep, interrupted }: CertifierContext, point: Point): SecondOrder | undefined {
-  const hessian = { lower: matrixOn(evaluator.hessianPattern), terms: [] };
-  if (!evaluator.hessian(point, 1, point.multipliers, hessian.lower.values)) return undefined;
+  const hessian = hessianAt(evaluator, point, true);
+  if (!hessian) return undefined;
   const system = keep("certifier", () => new KktSystem(hessian, point.normals));
   return examineSparse(evaluator, point, hessian, system, interrupted);
 }

@@ -101,7 +101,6 @@ export function diagnose<P extends Parameters>(
   if (!evaluator.values(point) || !evaluator.derivatives(point))
     throw new RangeError(describeUndefined(problem, point));
   internal(evaluator).sizes.revise(point);
-  const sizes = variableSizes(evaluator, point);
   const limits = findActive(evaluator, point, tolerance);
   if (options.multipliers)
     point.multipliers.set(readFinite("multipliers", options.multipliers, point.multipliers.length));
@@ -118,13 +117,9 @@ export function diagnose<P extends Parameters>(
   const second = stationary
     ? examineSecondOrder(evaluator, point, { exact: !!problem.hessian, near: tolerance, leastCost: allowed })
     : undefined;
-  const { columns } = unitNormals(
-    point,
-    Array.from(x.keys()),
-    sizes,
-    limits.map((limit) => limit.index),
-  );
-  const singular = singularValues(columns, x.length, limits.length);
+  const indices = limits.map((limit) => limit.index);
+  const normals = unitNormals(point, Array.from(x.keys()), variableSizes(evaluator, point), indices);
+  const singular = singularValues(normals, x.length, limits.length);
   const kind = second ? kindOf(second, problem.sense) : "undecided";
   return {
     objective: evaluator.sign * point.objective,

@@ -1,9 +1,18 @@
-import { addScaled, dot, floats, KktSystem, matrixOn, multiplySymmetric, stepFrom } from "@karush/linalg";
-import { HessianDifferences } from "../differences/hessian-differences.js";
+import {
+  addScaled,
+  dot,
+  floats,
+  KktSystem,
+  maxNorm,
+  multiplySymmetric,
+  type SymmetricMatrix,
+  stepFrom,
+} from "@karush/linalg";
 import type { Evaluator } from "../evaluator.js";
 import type { Point } from "../problem.js";
 import { findActive, variableSizes } from "./active-set.js";
-import { HessianProducts } from "./hessian-products.js";
+import { hessianAt } from "./hessian.js";
+import { type HessianProduct, hessianProducts } from "./hessian-products.js";
 import { LeastChange } from "./least-change.js";
 import type { Bend, SecondOrder, SecondOrderOptions } from "./second-order.js";
 import { examineSparse, mixedDirection } from "./sparse-second-order.js";
@@ -26,9 +35,10 @@ export function examineByGradients(
   interrupted: () => boolean,
 ): SecondOrder | undefined {
   const sizes = variableSizes(evaluator, point);
-  const products = new HessianProducts(evaluator, point, sizes);
-  const assembled = examineAssembled(evaluator, point, sizes, products, interrupted);
-  if (assembled) return assembled;
+  const multiply = hessianProducts(evaluator, point, sizes);
+  const hessian = evaluator.sparseHessian && hessianAt(evaluator, point, false);
+  if (hessian && isBorneOut(hessian, multiply, sizes, evaluator.sizes.objective))
+    return examineSparse(evaluator, point, hessian, new KktSystem(hessian, point.normals), interrupted);
   const projection = new LeastChange(point.normals, DUAL_REGULARISATION);
   projection.sizes.set(sizes);
   for (const { index, binding } of findActive(evaluator, point, near, leastCost)) {
@@ -36,41 +46,18 @@ export function examineByGradients(
     else if (binding) projection.gives[index - sizes.length] = 0;
   }
   if (!projection.factor(point.normals, interrupted)) return undefined;
-  const negative = findNegative(products, projection, sizes, interrupted);
-  return negative === undefined
-    ? undefined
-    : { definite: false, concave: false, sampled: true, negative: negative || undefined };
+  const negative = findNegative(multiply, projection, sizes, interrupted);
+  if (negative === undefined) return undefined;
+  return { definite: false, concave: false, sampled: true, negative: negative || undefined };
 }
 
-/** The sparse check on a differenced Hessian. Nothing if there is no sparse pattern, or it misses entries here. */
-function examineAssembled(
-  evaluator: Evaluator,
-  point: Point,
-  sizes: Float64Array,
-  products: HessianProducts,
-  interrupted: () => boolean,
-): SecondOrder | undefined {
-  if (!evaluator.sparseHessian) return undefined;
-  const hessian = { lower: matrixOn(evaluator.sparseHessian), terms: [] };
-  if (!new HessianDifferences(evaluator).estimate(point, 1, point.multipliers, hessian.lower.values)) return undefined;
-  const v = mixedDirection(sizes);
-  const [expected, found] = [floats(v.length), floats(v.length)];
+/** Whether a Hessian gives the right product with one vector. It does not if its pattern misses entries here. */
+function isBorneOut(hessian: SymmetricMatrix, multiply: HessianProduct, sizes: Float64Array, least: number): boolean {
+  const [v, expected, found] = [mixedDirection(sizes), floats(sizes.length), floats(sizes.length)];
   multiplySymmetric(hessian, v, expected);
-  products.multiply(v, found);
-  const largest = (entry: (j: number) => number): number =>
-    sizes.reduce((most, size, j) => Math.max(most, size * Math.abs(entry(j))), 0);
-  if (
-    !(
-      largest((j) => found[j] - expected[j]) <=
-      AGREEMENT *
-        Math.max(
-          largest((j) => found[j]),
-          evaluator.sizes.objective,
-        )
-    )
-  )
-    return undefined;
-  return examineSparse(evaluator, point, hessian, new KktSystem(hessian, point.normals), interrupted);
+  multiply(v, found);
+  const misfit = maxNorm(sizes.map((size, j) => size * (found[j] - expected[j])));
+  return misfit <= AGREEMENT * Math.max(maxNorm(sizes.map((size, j) => size * found[j])), least);
 }
 
 /**
@@ -78,7 +65,7 @@ function examineAssembled(
  * Lanczos's method would show one. False if they meet none, and nothing if they could not finish.
  */
 function findNegative(
-  products: HessianProducts,
+  multiply: HessianProduct,
   projection: LeastChange,
   sizes: Float64Array,
   interrupted: () => boolean,
@@ -91,7 +78,7 @@ function findNegative(
     const square = dot(r, z);
     if (square <= CONVERGED ** 2 * whole) break;
     stepFrom(z, square / last, p, p);
-    products.multiply(p, image);
+    multiply(p, image);
     const curvature = dot(p, image);
     if (interrupted() || !Number.isFinite(curvature)) return undefined;
     if (curvature <= 0) return curvature < 0 && { direction: p, curvature };

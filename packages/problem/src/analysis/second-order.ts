@@ -1,10 +1,9 @@
-import { addScaled, columnDot, columnMax, dot, dotAt, floats, maxNorm, scaleInto } from "@karush/linalg";
+import { addScaled, columnDot, columnMax, dot, dotAt, floats, maxNorm, requireMemory, scaleInto } from "@karush/linalg";
 import { relativeError } from "../accuracy.js";
 import type { Evaluator } from "../evaluator.js";
-import { lagrangianGradient } from "../point.js";
 import type { Point } from "../problem.js";
 import { type Active, findActive, variableSizes } from "./active-set.js";
-import { denseHessian } from "./dense-hessian.js";
+import { hessianAt } from "./hessian.js";
 import { TangentSpace } from "./tangent-space.js";
 import { ValueCurvature } from "./value-curvature.js";
 
@@ -23,9 +22,8 @@ const WORTH_ADDING = 1e-3;
 /** Whether a matrix is nonnegative on a cone is NP-hard to decide, so only this many faces of the cone are searched. */
 const MOST_FACES = 24;
 
-/** Flat directions are sampled again at most this often, if they hold more than this share of other directions. */
+/** Flat directions are sampled again at most this often. */
 const MOST_RESAMPLINGS = 2;
-const ALREADY_CONJUGATE = 1e-4;
 
 /** A direction with the Lagrangian's second derivative along it. */
 export interface Bend {
@@ -84,11 +82,12 @@ interface Model {
 }
 
 class Examination {
-  private readonly sizes: Float64Array;
-  private readonly active: Active[];
-  private readonly loose: Active[];
+  private readonly sizes: Float64Array = variableSizes(this.evaluator, this.point);
+  private readonly active: Active[] = findActive(this.evaluator, this.point, this.options.near, this.options.leastCost);
+  private readonly loose: Active[] = this.active.filter((limit) => !limit.binding);
+  /** The variables that no bound holds, the constraints that bind, and the scaled Hessian among those variables. */
   private readonly free: number[] = [];
-  private readonly held: number[] = [];
+  private readonly held: number[];
   private hessian: Float64Array = floats(0);
   private faces = 0;
 
@@ -97,70 +96,41 @@ class Examination {
     private readonly point: Point,
     private readonly options: SecondOrderOptions,
   ) {
-    const n = point.x.length;
-    this.sizes = variableSizes(evaluator, point);
-    this.active = findActive(evaluator, point, options.near, options.leastCost);
-    this.loose = this.active.filter((limit) => !limit.binding);
-    let j = 0;
-    for (const { index, binding } of this.active) {
-      if (binding && index >= n) this.held.push(index);
-      if (!binding || index >= n) continue;
-      while (j < index) this.free.push(j++);
-      j++;
-    }
-    while (j < n) this.free.push(j++);
+    const binding = new Set(this.active.filter((limit) => limit.binding).map((limit) => limit.index));
+    for (let j = 0; j < point.x.length; j++) if (!binding.delete(j)) this.free.push(j);
+    this.held = [...binding];
   }
 
   run(): SecondOrder | undefined {
-    const { evaluator, point } = this;
     const space = this.tangents(this.held);
     if (space.dimension === 0) return { definite: true, concave: false };
     if (space.dimension > (this.options.largest ?? Infinity)) return undefined;
-    const gradient = floats(point.x.length);
-    lagrangianGradient(point, point.multipliers, gradient);
-    const model =
-      this.options.exact || evaluator.derivativeSource === "exact"
-        ? this.fromDerivatives(space, gradient)
-        : this.fromValues(space);
+    const hasGradients = this.options.exact || this.evaluator.derivativeSource === "exact";
+    const model = hasGradients ? this.fromDerivatives(space) : this.fromValues(space);
     if (!model) return undefined;
 
     const step = floats(space.dimension);
     const decrease = space.factors.newtonStep(model.slopes, step);
     const newton = { direction: space.expand(step), curvature: 2 * decrease };
-    const { unconfirmed, residual } = model;
-    if (space.factors.rank === space.dimension)
-      return { definite: true, concave: false, newton, reduced: space.reduced, unconfirmed, residual };
+    const known = { newton, reduced: space.reduced, unconfirmed: model.unconfirmed, residual: model.residual };
+    if (space.factors.rank === space.dimension) return { definite: true, concave: false, ...known };
     const concave = space.isConcave() && !this.active.some((limit) => limit.binding && limit.side !== 0);
     const { flats, flatSlope } = this.listFlat(space, model);
-    const negative = this.searchCone(space, this.held);
-    return {
-      definite: false,
-      concave,
-      newton,
-      reduced: space.reduced,
-      unconfirmed,
-      residual,
-      flat: mix(flats),
-      flats,
-      flatSlope,
-      dependent: this.isDependent(),
-      negative: negative && this.deepen(negative, flats),
-    };
+    const bend = this.searchCone(space, this.held);
+    const [negative, dependent] = [bend && this.deepen(bend, flats), this.isDependent()];
+    return { definite: false, concave, ...known, flat: mix(flats), flats, flatSlope, dependent, negative };
   }
 
   private tangents(held: readonly number[]): TangentSpace {
     return new TangentSpace(this.point, this.free, this.sizes, held, relativeError(this.evaluator));
   }
 
-  private fromDerivatives(space: TangentSpace, gradient: Float64Array): Model | undefined {
-    const { evaluator, point, free, sizes } = this;
-    const hessian = denseHessian(evaluator, point, free, this.options.exact);
-    if (!hessian) return undefined;
-    let next = 0;
-    for (const j of free) for (const i of free) hessian[next++] *= sizes[i] * sizes[j];
-    this.hessian = hessian;
-    this.reduce(space);
-    return { slopes: space.project(gradient) };
+  private fromDerivatives(space: TangentSpace): Model | undefined {
+    const n = this.sizes.length;
+    requireMemory(8 * n * n, `A dense Hessian of order ${n}`, "Second-order diagnosis is for small problems.");
+    const hessian = hessianAt(this.evaluator, this.point, this.options.exact, true);
+    if (hessian) this.hessian = space.restrict(hessian);
+    return hessian && { slopes: this.reduce(space).slopes() };
   }
 
   /** What the first samples cannot tell from flat is sampled again, along directions conjugate to the rest. */
@@ -173,14 +143,11 @@ class Examination {
       if (!curvature.measure(chosen)) return undefined;
       if (round === 0) {
         this.hessian = space.widen();
-        residual = maxNorm(
-          space.expand(curvature.slopesAtPoint().slopes).map((move, j) => move && move / this.sizes[j] ** 2),
-        );
+        const tangent = space.expand(curvature.slopesAtPoint().slopes);
+        residual = maxNorm(tangent.map((move, j) => move && move / this.sizes[j] ** 2));
       }
       factors.factor(reduced, dimension, dimension, curvature.floors);
-      const pairs = round === MOST_RESAMPLINGS ? [] : conjugates(space);
-      space.replace(pairs);
-      chosen = pairs.map(([k]) => k);
+      chosen = round === MOST_RESAMPLINGS ? [] : space.conjugateFlats();
     }
     return { ...curvature.slopesAtPoint(), residual, unconfirmed: !curvature.isConfirmed() };
   }
@@ -212,10 +179,7 @@ class Examination {
     const direction = space.expand(p);
     const ways = [1, -1].map((sign) => ({ sign, blockers: this.crossed(direction, sign) }));
     for (const { sign, blockers } of ways.sort((a, b) => a.blockers.length - b.blockers.length)) {
-      if (blockers.length === 0) {
-        scaleInto(direction, sign, direction);
-        return { direction, curvature };
-      }
+      if (blockers.length === 0) return { direction: direction.map((move) => sign * move), curvature };
       if (++this.faces > MOST_FACES) return undefined;
       const face = [...held, ...blockers];
       const found = this.searchCone(this.reduce(this.tangents(face)), face);
@@ -265,18 +229,6 @@ class Examination {
     const all = [...this.held, ...this.loose.map((limit) => limit.index)];
     return this.free.length - this.tangents(all).dimension < all.length;
   }
-}
-
-/** The flat directions that differ from those of the basis, each with the place of the one that it began as. */
-function conjugates({ dimension, factors }: TangentSpace): [number, Float64Array][] {
-  const pairs: [number, Float64Array][] = [];
-  for (let k = factors.rank; k < dimension; k++) {
-    const p = floats(dimension);
-    factors.remainderDirection(k, p);
-    const own = factors.rowAt(k);
-    if (p.some((weight, a) => a !== own && Math.abs(weight) > ALREADY_CONJUGATE)) pairs.push([own, p]);
-  }
-  return pairs;
 }
 
 /** Unequal weights keep a symmetric problem from cancelling along the mixture. */

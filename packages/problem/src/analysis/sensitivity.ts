@@ -4,7 +4,6 @@ import {
   dot,
   floats,
   KktSystem,
-  matrixOn,
   maxNorm,
   multiplySymmetric,
   type SymmetricMatrix,
@@ -12,11 +11,11 @@ import {
 import { readFinite } from "../callbacks/callback-results.js";
 import { defineProblem } from "../callbacks/define.js";
 import type { Definition } from "../callbacks/definition.js";
-import { HessianDifferences } from "../differences/hessian-differences.js";
 import { Evaluator, internal } from "../evaluator.js";
 import { createPoint, lagrangianGradient } from "../point.js";
 import type { Buildable, Parameters, Point, Problem } from "../problem.js";
 import { type Active, findActive } from "./active-set.js";
+import { hessianAt } from "./hessian.js";
 import { describeUndefined } from "./undefined-value.js";
 
 /** A limit this near counts as active, and one that costs this share of the gradient to leave, as binding. */
@@ -87,19 +86,15 @@ class Linearisation implements Sensitivity {
   ) {
     const { evaluator, point } = evaluateAt(problem, solution);
     const n = point.x.length;
-    const lower = matrixOn(evaluator.hessianPattern);
-    const finite = problem.hessian
-      ? evaluator.hessian(point, 1, point.multipliers, lower.values)
-      : new HessianDifferences(evaluator).estimate(point, 1, point.multipliers, lower.values);
-    this.evaluator = evaluator;
-    this.point = point;
-    this.hessian = { lower, terms: [] };
+    const hessian = hessianAt(evaluator, point, !!problem.hessian);
+    if (!hessian) throw new RangeError(describeUndefined(problem, point));
+    [this.evaluator, this.point, this.hessian] = [evaluator, point, hessian];
     const leastCost = LEAST_COST * maxNorm(point.gradient);
     this.binding = findActive(evaluator, point, NEAR, leastCost).filter((limit) => limit.binding);
     this.system = new KktSystem(this.hessian, point.normals);
     this.system.diagonal.fill(Infinity, n);
     for (const { index } of this.binding) this.system.diagonal[index] = index < n ? Infinity : 0;
-    if (!finite || this.system.factor(this.hessian, point.normals, 0, DUAL_SHIFT)?.positive !== n) {
+    if (this.system.factor(this.hessian, point.normals, 0, DUAL_SHIFT)?.positive !== n) {
       throw new RangeError("sensitivity: the point is not a strict optimum, so it does not move in one definite way");
     }
   }

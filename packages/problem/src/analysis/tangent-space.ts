@@ -1,18 +1,23 @@
 import {
   addScaledAt,
   dotAt,
+  expandSymmetric,
   floats,
-  integers,
   maxNorm,
   PartialCholesky,
   PivotedQr,
   requireMemory,
+  type SymmetricMatrix,
   scaleInto,
 } from "@karush/linalg";
+import { lagrangianGradient } from "../point.js";
 import type { Point } from "../problem.js";
 
 /** Unit normals that add less than this to the span of the others are dependent. */
 const DEPENDENT = 1e-10;
+
+/** A flat direction that holds less than this share of the others is conjugate to them already. */
+const ALREADY_CONJUGATE = 1e-4;
 
 /**
  * The Hessian on the directions that keep some constraints and bounds active. It works on the free variables, each
@@ -25,12 +30,12 @@ export class TangentSpace {
   readonly factors: PartialCholesky;
   /** Zᵀ H Z, once `reduce` has run. */
   readonly reduced: Float64Array;
-  /** The basis Z, by columns; nothing if it is the identity. It is orthonormal until `replace` is called. */
+  /** The basis Z, by columns; nothing if it is the identity. It is orthonormal until `conjugateFlats` is called. */
   private basis: Float64Array | undefined;
-  private readonly work: Float64Array;
+  private readonly work: Float64Array = floats(this.free.length);
 
   constructor(
-    point: Point,
+    private readonly point: Point,
     private readonly free: readonly number[],
     private readonly sizes: Float64Array,
     held: readonly number[],
@@ -38,10 +43,9 @@ export class TangentSpace {
     error: number,
   ) {
     const size = free.length;
-    this.work = floats(size);
     this.dimension = size;
     if (held.length > 0) {
-      const qr = new PivotedQr(unitNormals(point, free, sizes, held).columns, size, held.length, DEPENDENT + error);
+      const qr = new PivotedQr(unitNormals(point, free, sizes, held), size, held.length, DEPENDENT + error);
       this.dimension = size - qr.rank;
       this.basis = floats(size * this.dimension);
       for (let k = 0; k < this.dimension; k++) {
@@ -54,7 +58,17 @@ export class TangentSpace {
     this.reduced = floats(this.dimension ** 2);
   }
 
-  /** Factors Zᵀ H Z for the dense H among the free variables, already scaled. `noise` is H's relative error, and `least` its absolute one. */
+  /** A Hessian as a dense matrix among the free variables, each divided by its size. */
+  restrict(hessian: SymmetricMatrix): Float64Array {
+    const { free, sizes } = this;
+    const whole = floats(sizes.length ** 2);
+    expandSymmetric(hessian, whole);
+    let next = 0;
+    for (const j of free) for (const i of free) whole[next++] = whole[j * sizes.length + i] * (sizes[i] * sizes[j]);
+    return whole;
+  }
+
+  /** Factors Zᵀ H Z for a restricted H. `noise` is H's relative error, and `least` its absolute one. */
   reduce(h: Float64Array, noise: number, least: number): void {
     const { basis, dimension, work, reduced } = this;
     const size = work.length;
@@ -77,17 +91,23 @@ export class TangentSpace {
     this.factors.factor(reduced, dimension, dimension, floors);
   }
 
-  /** Makes Z p, scaled to a largest entry of 1, the direction k of the basis, for each pair. */
-  replace(pairs: readonly (readonly [k: number, p: Float64Array])[]): void {
-    if (pairs.length === 0) return;
-    const { free, sizes } = this;
-    const directions = pairs.map(([, p]) => this.expand(p));
-    this.basis ??= floats(free.length ** 2).map((_, e) => Number(e % (free.length + 1) === 0));
-    for (const [c, [k]] of pairs.entries()) {
-      const column = Float64Array.from(free, (j) => directions[c][j] / sizes[j]);
+  /** Replaces each flat direction of the basis by one that is conjugate to the curved ones. Returns those that changed. */
+  conjugateFlats(): number[] {
+    const { free, sizes, dimension, factors } = this;
+    const columns = new Map<number, Float64Array>();
+    for (let k = factors.rank, p = floats(dimension); k < dimension; k++) {
+      factors.remainderDirection(k, p);
+      if (!p.some((weight, a) => a !== factors.rowAt(k) && Math.abs(weight) > ALREADY_CONJUGATE)) continue;
+      const direction = this.expand(p);
+      const column = Float64Array.from(free, (j) => direction[j] / sizes[j]);
       scaleInto(column, 1 / maxNorm(column), column);
+      columns.set(factors.rowAt(k), column);
+    }
+    for (const [k, column] of columns) {
+      this.basis ??= floats(free.length ** 2).map((_, e) => Number(e % (free.length + 1) === 0));
       this.basis.set(column, k * free.length);
     }
+    return [...columns.keys()];
   }
 
   /** Z M Zᵀ for the reduced Hessian M: the Hessian among the free variables, as far as the space sees it. */
@@ -109,24 +129,20 @@ export class TangentSpace {
   isConcave(): boolean {
     const { dimension, reduced } = this;
     if (this.factors.rank > 0) return false;
-    const mirror = new PartialCholesky(dimension);
-    mirror.factor(
-      reduced.map((entry) => -entry),
-      dimension,
-      dimension,
-      floats(dimension).fill(DEPENDENT * maxNorm(reduced)),
-    );
+    const [mirror, negated] = [new PartialCholesky(dimension), reduced.map((entry) => -entry)];
+    mirror.factor(negated, dimension, dimension, floats(dimension).fill(DEPENDENT * maxNorm(reduced)));
     return !mirror.negativeDirection(floats(dimension));
   }
 
-  /** Zᵀ g, for a gradient in the problem's variables. */
-  project(gradient: Float64Array): Float64Array {
-    const { basis, free, work } = this;
-    const projected = floats(this.dimension);
+  /** Zᵀ g, for the Lagrangian's gradient g. */
+  slopes(): Float64Array {
+    const { basis, free, work, point } = this;
+    const [gradient, slopes] = [floats(point.x.length), floats(this.dimension)];
+    lagrangianGradient(point, point.multipliers, gradient);
     for (let a = 0; a < free.length; a++) work[a] = gradient[free[a]] * this.sizes[free[a]];
-    for (let k = 0; k < projected.length; k++)
-      projected[k] = basis ? dotAt(basis, k * free.length, work, 0, free.length) : work[k];
-    return projected;
+    for (let k = 0; k < slopes.length; k++)
+      slopes[k] = basis ? dotAt(basis, k * free.length, work, 0, free.length) : work[k];
+    return slopes;
   }
 
   /** Z p, as a direction in the problem's variables. */
@@ -140,33 +156,23 @@ export class TangentSpace {
   }
 }
 
-/** The normals of the listed bounds and constraints as dense, scaled columns, and what each was divided by. */
+/** The normals of the listed bounds and constraints among the free variables, as dense columns whose largest entry is 1. */
 export function unitNormals(
-  point: Point,
+  { normals }: Point,
   free: readonly number[],
   sizes: Float64Array,
   indices: readonly number[],
-): { columns: Float64Array; lengths: Float64Array } {
-  const n = point.x.length;
-  const { columnStarts, rowIndices, values } = point.normals;
-  requireMemory(
-    8 * free.length * indices.length,
-    "The dense matrix of active constraints",
-    "Diagnosis is for small problems.",
-  );
-  const columns = floats(free.length * indices.length);
-  const lengths = floats(indices.length);
-  const column = floats(free.length);
-  const rowOf = integers(n).fill(-1);
-  for (let a = 0; a < free.length; a++) rowOf[free[a]] = a;
+): Float64Array {
+  const { rows: n, columnStarts, rowIndices, values } = normals;
+  const entries = free.length * indices.length;
+  requireMemory(8 * entries, "The dense matrix of active constraints", "Diagnosis is for small problems.");
+  const [columns, column, normal] = [floats(entries), floats(free.length), floats(n)];
   indices.forEach((index, c) => {
-    column.fill(0);
-    if (index < n) column[rowOf[index]] = sizes[index];
-    for (let k = index < n ? 0 : columnStarts[index - n]; index >= n && k < columnStarts[index - n + 1]; k++) {
-      if (rowOf[rowIndices[k]] >= 0) column[rowOf[rowIndices[k]]] = values[k] * sizes[rowIndices[k]];
-    }
-    lengths[c] = maxNorm(column) || 1;
-    addScaledAt(columns, c * free.length, 1 / lengths[c], column, 0, free.length);
+    normal.fill(0);
+    if (index < n) normal[index] = 1;
+    else for (let k = columnStarts[index - n]; k < columnStarts[index - n + 1]; k++) normal[rowIndices[k]] = values[k];
+    for (let a = 0; a < free.length; a++) column[a] = normal[free[a]] * sizes[free[a]];
+    addScaledAt(columns, c * free.length, 1 / (maxNorm(column) || 1), column, 0, free.length);
   });
-  return { columns, lengths };
+  return columns;
 }

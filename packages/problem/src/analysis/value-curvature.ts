@@ -1,6 +1,6 @@
 import { addScaled, dot, floats, maxNorm } from "@karush/linalg";
 import type { Evaluator } from "../evaluator.js";
-import { lagrangianGradient, workPoint } from "../point.js";
+import { workPoint } from "../point.js";
 import type { Point } from "../problem.js";
 import type { TangentSpace } from "./tangent-space.js";
 
@@ -91,13 +91,8 @@ export class ValueCurvature {
     const { point, steps } = this;
     if (this.centre.every((value, j) => value === point.x[j]))
       return { slopes: this.slopes, errors: steps.map((step) => (MEASURED_ALLOWANCE * this.noise) / step) };
-    const gradient = floats(point.x.length);
     const errors = this.evaluator.accuracy.slopes(point);
-    lagrangianGradient(point, point.multipliers, gradient);
-    return {
-      slopes: this.space.project(gradient),
-      errors: steps.map((_, a) => dot(errors, this.directions[a].map(Math.abs))),
-    };
+    return { slopes: this.space.slopes(), errors: steps.map((_, a) => dot(errors, this.directions[a].map(Math.abs))) };
   }
 
   /** Whether the model foretells the value at a nearer point. It does not at a kink, in noise, or over too long a step. */
