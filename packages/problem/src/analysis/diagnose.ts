@@ -3,15 +3,13 @@ import { checkAtLeast, checkKeys } from "@karush/options";
 import { readFinite } from "../callbacks/callback-results.js";
 import { defineProblem } from "../callbacks/define.js";
 import type { Definition } from "../callbacks/definition.js";
-import { Evaluator, internal } from "../evaluator.js";
-import { createPoint } from "../point.js";
 import type { Buildable, Parameters, Point, Problem } from "../problem.js";
 import { type Active, findActive, variableSizes } from "./active-set.js";
+import { evaluateAt } from "./evaluate-at.js";
 import { fitMultipliers } from "./fit-multipliers.js";
 import { KktMeasure, type KktResiduals } from "./residuals.js";
 import { examineSecondOrder, type SecondOrder } from "./second-order.js";
 import { unitNormals } from "./tangent-space.js";
-import { describeUndefined } from "./undefined-value.js";
 
 /** Unit normals whose least singular value is below this are dependent to the accuracy of a computed solution. */
 const DEPENDENT = 1e-7;
@@ -60,11 +58,8 @@ export interface DiagnoseOptions {
 
 /** The kind of a KKT point for the user's objective, given the curvature of the one that is minimised. */
 export function kindOf({ definite, concave, negative }: SecondOrder, sense: Problem["sense"]): PointKind {
-  const [wanted, opposite] =
-    sense === "minimize" ? (["minimum", "maximum"] as const) : (["maximum", "minimum"] as const);
-  if (definite) return wanted;
-  if (!negative) return "undecided";
-  return concave ? opposite : "saddle";
+  if (!definite && !(negative && concave)) return negative ? "saddle" : "undecided";
+  return definite === (sense === "minimize") ? "minimum" : "maximum";
 }
 
 function describeLimit(problem: Problem, x: Float64Array, point: Point, { index, side }: Active): ActiveLimit {
@@ -93,24 +88,16 @@ export function diagnose<P extends Parameters>(
   checkAtLeast("tolerance", options.tolerance, Number.MIN_VALUE);
   const { tolerance = 1e-6 } = options;
   const problem = defineProblem(source);
-  const evaluator = new Evaluator(problem);
-  const point = createPoint(problem);
-  const x = readFinite("The point", at, point.x.length);
-  point.x.set(x);
-  evaluator.refineDifferences();
-  if (!evaluator.values(point) || !evaluator.derivatives(point))
-    throw new RangeError(describeUndefined(problem, point));
-  internal(evaluator).sizes.revise(point);
+  const x = readFinite("The point", at, problem.start.length);
+  const { evaluator, point } = evaluateAt(problem, x);
   const limits = findActive(evaluator, point, tolerance);
   if (options.multipliers)
     point.multipliers.set(readFinite("multipliers", options.multipliers, point.multipliers.length));
   else fitMultipliers(evaluator, point, limits);
   const active = limits.map((limit) => describeLimit(problem, x, point, limit));
   const measure = new KktMeasure(problem);
-  const kkt = {
-    ...measure.measure(point),
-    feasibility: active.reduce((worst, limit) => Math.max(worst, limit.violation), 0),
-  };
+  const feasibility = active.reduce((worst, limit) => Math.max(worst, limit.violation), 0);
+  const kkt = { ...measure.measure(point), feasibility };
   const allowed = tolerance * Math.max(1, maxNorm(point.gradient));
   const feasible = kkt.feasibility <= tolerance;
   const stationary = feasible && Math.max(kkt.stationarity, kkt.complementarity) <= allowed;

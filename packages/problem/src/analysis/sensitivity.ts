@@ -1,22 +1,13 @@
-import {
-  addScaled,
-  columnDot,
-  dot,
-  floats,
-  KktSystem,
-  maxNorm,
-  multiplySymmetric,
-  type SymmetricMatrix,
-} from "@karush/linalg";
+import { addScaled, columnDot, dot, floats, KktSystem, maxNorm, multiplySymmetric } from "@karush/linalg";
 import { readFinite } from "../callbacks/callback-results.js";
 import { defineProblem } from "../callbacks/define.js";
 import type { Definition } from "../callbacks/definition.js";
-import { Evaluator, internal } from "../evaluator.js";
-import { createPoint, lagrangianGradient } from "../point.js";
+import type { Evaluator } from "../evaluator.js";
+import { lagrangianGradient } from "../point.js";
 import type { Buildable, Parameters, Point, Problem } from "../problem.js";
 import { type Active, findActive } from "./active-set.js";
+import { evaluateAt } from "./evaluate-at.js";
 import { hessianAt } from "./hessian.js";
-import { describeUndefined } from "./undefined-value.js";
 
 /** A limit this near counts as active, and one that costs this share of the gradient to leave, as binding. */
 const NEAR = 1e-5;
@@ -55,135 +46,68 @@ export interface Sensitivity {
   toBound(variable: string | number): Rates;
 }
 
-function evaluateAt(problem: Problem, { x, multipliers }: Solution): { evaluator: Evaluator; point: Point } {
-  const evaluator = new Evaluator(problem);
-  const point = createPoint(problem);
-  point.x.set(readFinite("The solution's x", x, point.x.length));
-  point.multipliers.set(readFinite("The solution's multipliers", multipliers?.constraints, point.multipliers.length));
-  evaluator.refineDifferences();
-  if (!evaluator.values(point) || !evaluator.derivatives(point))
-    throw new RangeError(describeUndefined(problem, point));
-  internal(evaluator).sizes.revise(point);
-  return { evaluator, point };
-}
-
 function indexOf(wanted: string | number, count: number, nameOf: (k: number) => string, what: string): number {
   for (let k = 0; k < count; k++) if (wanted === k || wanted === nameOf(k)) return k;
   throw new RangeError(`There is no ${what} ${JSON.stringify(wanted)}`);
 }
 
+/** The rates of ∇L and then of c, and that of the objective, at a fixed x. `shifts` are those of the limits that bind. */
+interface Change {
+  readonly shifts: Float64Array;
+  readonly forces?: Float64Array;
+  readonly objective?: number;
+}
+
 /** The implicit function theorem on the KKT conditions: [H N; Nᵀ 0] [x′; y′] = −[∇L′; c′]. */
-class Linearisation implements Sensitivity {
-  private readonly evaluator: Evaluator;
-  private readonly point: Point;
-  private readonly hessian: SymmetricMatrix;
-  private readonly binding: Active[];
-  private readonly system: KktSystem;
-
-  constructor(
-    private readonly problem: Problem,
-    private readonly solution: Solution,
-  ) {
-    const { evaluator, point } = evaluateAt(problem, solution);
-    const n = point.x.length;
-    const hessian = hessianAt(evaluator, point, !!problem.hessian);
-    if (!hessian) throw new RangeError(describeUndefined(problem, point));
-    [this.evaluator, this.point, this.hessian] = [evaluator, point, hessian];
-    const leastCost = LEAST_COST * maxNorm(point.gradient);
-    this.binding = findActive(evaluator, point, NEAR, leastCost).filter((limit) => limit.binding);
-    this.system = new KktSystem(this.hessian, point.normals);
-    this.system.diagonal.fill(Infinity, n);
-    for (const { index } of this.binding) this.system.diagonal[index] = index < n ? Infinity : 0;
-    if (this.system.factor(this.hessian, point.normals, 0, DUAL_SHIFT)?.positive !== n) {
-      throw new RangeError("sensitivity: the point is not a strict optimum, so it does not move in one definite way");
-    }
-  }
-
-  toParameter(name: string, index?: number): Rates {
-    const { problem, point } = this;
-    const { parameters = {} } = problem;
-    const current = Object.hasOwn(parameters, name) ? parameters[name] : undefined;
-    const value = typeof current === "number" ? current : current?.[index ?? -1];
-    if (value === undefined || !problem.withParameters) {
-      throw new RangeError(
-        current ? `The parameter "${name}" needs the index of one of its entries` : `There is no parameter "${name}"`,
-      );
-    }
-    const step = STEPS[this.evaluator.derivativeSource] * (Math.abs(value) || 1);
-    const right = floats(this.system.diagonal.length);
-    const gradient = floats(point.x.length);
-    const shifts = floats(right.length);
-    let objective = 0;
-    for (const side of [-1, 1]) {
-      const moved = value + side * step;
-      const changed = typeof current === "object" ? current.map((entry, k) => (k === index ? moved : entry)) : moved;
-      const other = problem.withParameters({ [name]: changed });
-      // With the bounds that the parameter has moved, the evaluator would move x too.
-      const there = evaluateAt({ ...other, bounds: problem.bounds }, this.solution).point;
-      const weight = side / (2 * step);
-      for (const limit of this.binding)
-        shifts[limit.index] += weight * (this.limitOf(limit, other) - this.limitOf(limit, problem));
-      lagrangianGradient(there, point.multipliers, gradient);
-      addScaled(right.subarray(0, gradient.length), -weight, gradient);
-      addScaled(right.subarray(gradient.length), -weight, there.constraints);
-      objective += weight * there.objective;
-    }
-    return this.follow(shifts, right, objective);
-  }
-
-  toConstraint(constraint: string | number): Rates {
-    const { problem, point } = this;
-    const right = floats(this.system.diagonal.length);
-    right[
-      point.x.length + indexOf(constraint, point.constraints.length, (i) => problem.constraintName(i), "constraint")
-    ] = 1;
-    return this.respond(right, 0);
-  }
-
-  toBound(variable: string | number): Rates {
-    const { problem, point } = this;
-    const j = indexOf(variable, point.x.length, (k) => problem.variableName(k), "variable");
-    const shifts = floats(this.system.diagonal.length);
-    if (this.binding.some((limit) => limit.index === j)) shifts[j] = 1;
-    return this.follow(shifts, floats(shifts.length), 0);
-  }
-
-  /** The value, in some problem, of the limit that binds in this one. */
-  private limitOf({ index }: Active, other: Problem): number {
-    const { problem, point } = this;
-    const isBound = index < point.x.length;
-    const [k, key] = isBound ? [index, "bounds" as const] : [index - point.x.length, "constraintBounds" as const];
-    const value = isBound ? point.x[k] : point.constraints[k];
-    return other[key][value - problem[key].lower[k] <= problem[key].upper[k] - value ? "lower" : "upper"][k];
-  }
-
-  /** The response when the binding bounds, and then the binding constraints' limits, also move by `shifts`. */
-  private follow(shifts: Float64Array, right: Float64Array, direct: number): Rates {
-    const { gradient, normals } = this.point;
-    const n = gradient.length;
-    const [moves, image] = [shifts.subarray(0, n), floats(n)];
-    multiplySymmetric(this.hessian, moves, image);
-    addScaled(right.subarray(0, n), -1, image);
-    for (let i = 0; i < normals.columns; i++) right[n + i] += shifts[n + i] - columnDot(normals, i, moves);
-    const rates = this.respond(right, direct + dot(gradient, moves));
-    addScaled(rates.x, 1, moves);
-    return rates;
-  }
-
-  /** `direct` is the rate of the objective if the free variables stayed where they are. */
-  private respond(right: Float64Array, direct: number): Rates {
-    const { gradient } = this.point;
-    const change = floats(right.length);
-    if (!(this.system.solve(right, change) <= INCONSISTENT)) {
+function linearise(evaluator: Evaluator, point: Point, binding: readonly Active[]): (change: Change) => Rates {
+  const { gradient, normals } = point;
+  const n = gradient.length;
+  const hessian = hessianAt(evaluator, point, !!evaluator.problem.hessian);
+  const system = hessian && new KktSystem(hessian, normals);
+  system?.diagonal.fill(Infinity, n);
+  if (system) for (const { index } of binding) system.diagonal[index] = index < n ? Infinity : 0;
+  if (!hessian || system?.factor(hessian, normals, 0, DUAL_SHIFT)?.positive !== n)
+    throw new RangeError("sensitivity: the point is not a strict optimum, so it does not move in one definite way");
+  return ({ shifts, forces, objective = 0 }) => {
+    const [moves, right, rates] = [shifts.subarray(0, n), floats(shifts.length), floats(shifts.length)];
+    multiplySymmetric(hessian, moves, right.subarray(0, n));
+    for (let i = 0; i < normals.columns; i++) right[n + i] = columnDot(normals, i, moves) - shifts[n + i];
+    if (forces) addScaled(right, 1, forces);
+    if (!(system.solve(right, rates) <= INCONSISTENT))
       throw new RangeError("sensitivity: the binding constraints are dependent, and cannot follow this change");
+    const x = moves.map((move, j) => move - rates[j]);
+    const multipliers = rates.subarray(n).map((rate) => 0 - rate);
+    return { objective: evaluator.sign * (objective + dot(gradient, x)) + 0, x, multipliers };
+  };
+}
+
+/** How the problem changes with a parameter, by a central difference. */
+function varyParameter(evaluator: Evaluator, point: Point, binding: Active[], name: string, entry?: number): Change {
+  const { problem } = evaluator;
+  const { parameters = {} } = problem;
+  const current = Object.hasOwn(parameters, name) ? parameters[name] : undefined;
+  const value = typeof current === "number" ? current : current?.[entry ?? -1];
+  if (current === undefined || !problem.withParameters) throw new RangeError(`There is no parameter "${name}"`);
+  if (value === undefined) throw new RangeError(`The parameter "${name}" needs the index of one of its entries`);
+  const n = point.x.length;
+  const step = STEPS[evaluator.derivativeSource] * (Math.abs(value) || 1);
+  const [shifts, forces] = [floats(n + point.constraints.length), floats(n + point.constraints.length)];
+  let objective = 0;
+  for (const sign of [-1, 1]) {
+    const [moved, weight] = [value + sign * step, sign / (2 * step)];
+    const changed = typeof current === "number" ? moved : current.map((other, k) => (k === entry ? moved : other));
+    const varied = problem.withParameters({ [name]: changed });
+    for (const { index, side } of binding) {
+      const [k, limits] = index < n ? [index, varied.bounds] : [index - n, varied.constraintBounds];
+      shifts[index] += weight * limits[side > 0 ? "upper" : "lower"][k];
     }
-    const x = change.slice(0, gradient.length);
-    return {
-      objective: this.evaluator.sign * (direct + dot(gradient, x)) + 0,
-      x,
-      multipliers: change.slice(gradient.length),
-    };
+    // With the bounds that the parameter has moved, the evaluator would move x too.
+    const there = evaluateAt({ ...varied, bounds: problem.bounds }, point.x).point;
+    lagrangianGradient(there, point.multipliers, there.gradient);
+    addScaled(forces, weight, Float64Array.from([...there.gradient, ...there.constraints]));
+    objective += weight * there.objective;
   }
+  return { shifts, forces, objective };
 }
 
 /** How the optimum and x move with a parameter or a limit. Throws if the solution is not a strict local optimum. */
@@ -191,5 +115,18 @@ export function sensitivity<P extends Parameters>(
   problem: Definition<P> | Problem | Buildable,
   solution: Solution,
 ): Sensitivity {
-  return new Linearisation(defineProblem(problem), solution);
+  const defined = defineProblem(problem);
+  const { rows: n, columns: m } = defined.normalsPattern;
+  const { evaluator, point } = evaluateAt(defined, readFinite("The solution's x", solution.x, n));
+  point.multipliers.set(readFinite("The solution's multipliers", solution.multipliers?.constraints, m));
+  const active = findActive(evaluator, point, NEAR, LEAST_COST * maxNorm(point.gradient));
+  const binding = active.filter((limit) => limit.binding);
+  const follow = linearise(evaluator, point, binding);
+  const toLimit = (index: number): Rates =>
+    follow({ shifts: floats(n + m).fill(Number(binding.some((limit) => limit.index === index)), index, index + 1) });
+  return {
+    toParameter: (name, index) => follow(varyParameter(evaluator, point, binding, name, index)),
+    toConstraint: (constraint) => toLimit(n + indexOf(constraint, m, (i) => defined.constraintName(i), "constraint")),
+    toBound: (variable) => toLimit(indexOf(variable, n, (j) => defined.variableName(j), "variable")),
+  };
 }
