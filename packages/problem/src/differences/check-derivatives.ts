@@ -1,11 +1,11 @@
-import { expandSymmetric, floats, matrixOn, requireMemory, scaleInto } from "@karush/linalg";
+import { addProduct, expandSymmetric, floats, matrixOn, requireMemory } from "@karush/linalg";
 import { checkAtLeast, checkKeys } from "@karush/options";
 import { describeUndefined } from "../analysis/undefined-value.js";
 import { readFinite } from "../callbacks/callback-results.js";
 import { defineProblem } from "../callbacks/define.js";
 import type { Definition } from "../callbacks/definition.js";
 import { Evaluator } from "../evaluator.js";
-import { createPoint, lagrangianGradient } from "../point.js";
+import { createPoint } from "../point.js";
 import type { Buildable, Parameters, Point, Problem } from "../problem.js";
 import { Stencil } from "./stencil.js";
 
@@ -37,112 +37,87 @@ export interface CheckDerivativesOptions {
   readonly tolerance?: number;
 }
 
-/** Writes a vector function's value at the point. */
-type VectorFunction = (point: Point, out: Float64Array) => void;
+/** Entry i of a vector function, whose derivative in variable j is not as given. */
+type Mismatch = [i: number, j: number, given: number, estimated: number];
 
-class Checker {
-  readonly faults: WrongDerivative[] = [];
-  private readonly stencil: Stencil;
-  private readonly moved: Point;
-
-  constructor(
-    private readonly evaluator: Evaluator,
-    private readonly point: Point,
-    private readonly tolerance: number,
-  ) {
-    this.stencil = new Stencil(evaluator.problem.bounds);
-    this.moved = createPoint(evaluator.problem);
-  }
-
-  /** Entry 0 of the vector is the objective, and entry 1 + i is constraint i. */
-  checkFirst(): void {
-    const { evaluator, point } = this;
-    const { columnStarts, rowIndices, values, rows: n, columns: m } = point.normals;
-    const given = floats(n * (m + 1));
-    for (let j = 0; j < n; j++) given[j * (m + 1)] = evaluator.sign * point.gradient[j];
-    for (let i = 0; i < m; i++) {
-      for (let k = columnStarts[i]; k < columnStarts[i + 1]; k++) given[rowIndices[k] * (m + 1) + 1 + i] = values[k];
+/** Compares the column-major Jacobian `given` of a function of the point against differences. */
+function compare(
+  evaluator: Evaluator,
+  x: Float64Array,
+  evaluate: (point: Point) => Float64Array,
+  given: Float64Array,
+  tolerance: number,
+): Mismatch[] {
+  const [stencil, moved] = [new Stencil(evaluator.problem.bounds), createPoint(evaluator.problem)];
+  const sample = (j: number, offset: number): Float64Array => {
+    moved.x.set(x);
+    moved.x[j] += offset;
+    return evaluate(moved);
+  };
+  const centre = sample(0, 0);
+  return Array.from(x.keys()).flatMap((j) => {
+    let suspects = Array.from(centre, (_, i): Mismatch => [i, j, given[j * centre.length + i], Number.NaN]);
+    for (const step of STEPS) {
+      stencil.place(j, x[j], step * evaluator.sizeOf(j, x[j]), true);
+      if (stencil.first[j] === 0 || suspects.length === 0) return [];
+      const [first, second] = [sample(j, stencil.first[j]), sample(j, stencil.second[j])];
+      suspects = suspects.flatMap(([i, , claimed, earlier]): Mismatch[] => {
+        const estimate = stencil.slope(j, first[i] - centre[i], second[i] - centre[i]);
+        const rounding = (ROUNDINGS * Number.EPSILON * Math.abs(centre[i])) / Math.abs(stencil.first[j]);
+        // Where the slope is zero, the estimate is all truncation, which shrinks faster than the step does.
+        const truncation = tolerance * Math.abs(stencil.first[j]);
+        const allowed = tolerance * Math.max(Math.abs(claimed), Math.abs(estimate)) + rounding + truncation;
+        return Math.abs(claimed - estimate) <= allowed ? [] : [[i, j, claimed, step === STEPS[0] ? estimate : earlier]];
+      });
     }
-    const evaluate: VectorFunction = (at, out) => {
-      evaluator.values(at);
-      out[0] = evaluator.sign * at.objective;
-      out.set(at.constraints, 1);
-    };
-    this.compare(evaluate, given, m + 1, (i, j, found) =>
-      this.report(i === 0 ? "gradient" : "jacobian", i - 1, [j], found),
-    );
-  }
+    return suspects;
+  });
+}
 
-  /** Checks the Hessian of one constraint, or of the objective for row −1. */
-  checkSecond(row: number): void {
-    const { evaluator, point } = this;
-    const n = point.x.length;
-    const multipliers = floats(point.multipliers.length).map((_, i) => (i === row ? 1 : 0));
-    const weight = row < 0 ? evaluator.sign : 0;
-    const lower = matrixOn(evaluator.hessianPattern);
-    const given = floats(n * n);
-    evaluator.hessian(point, weight, multipliers, lower.values);
-    expandSymmetric({ lower, terms: [] }, given);
-    const evaluate: VectorFunction = (at, out) => {
-      evaluator.derivativesAlone(at);
-      scaleInto(at.gradient, weight, at.gradient);
-      lagrangianGradient(at, multipliers, out);
-    };
-    this.compare(evaluate, given, n, (i, j, found) => i >= j && this.report("hessian", row, [i, j], found));
-  }
+/** The fault of a first or second derivative of a constraint, or of the objective for row −1. */
+function describe(
+  problem: Problem,
+  row: number,
+  variables: number[],
+  given: number,
+  estimated: number,
+): WrongDerivative {
+  const derivative = variables.length > 1 ? "hessian" : row < 0 ? "gradient" : "jacobian";
+  const owner = row < 0 ? "the objective" : `constraint "${problem.constraintName(row)}"`;
+  const names = variables.map((j) => problem.variableName(j)).join(" and ");
+  const order = derivative === "hessian" ? "second derivative" : "derivative";
+  const message = `The ${order} of ${owner} in ${names} is given as ${given}, but differences give ${Number(estimated.toPrecision(6))}`;
+  return { derivative, constraint: row < 0 ? undefined : row, variables, given, estimated, message };
+}
 
-  /** Compares the column-major Jacobian `given` of a function with `length` entries against differences. */
-  private compare(
-    evaluate: VectorFunction,
-    given: Float64Array,
-    length: number,
-    fault: (i: number, j: number, found: [number, number]) => void,
-  ): void {
-    const { stencil, moved, point, tolerance } = this;
-    const sample = (j: number, offset: number): Float64Array => {
-      const out = floats(length);
-      moved.x.set(point.x);
-      moved.x[j] += offset;
-      evaluate(moved, out);
-      return out;
-    };
-    const centre = sample(0, 0);
-    for (let j = 0; j < point.x.length; j++) {
-      let suspects = Array.from(centre.keys());
-      const estimates = floats(length);
-      for (const step of STEPS) {
-        stencil.place(j, point.x[j], step * this.evaluator.sizeOf(j, point.x[j]), true);
-        if (stencil.first[j] === 0) suspects = [];
-        if (suspects.length === 0) break;
-        const [first, second] = [sample(j, stencil.first[j]), sample(j, stencil.second[j])];
-        suspects = suspects.filter((i) => {
-          const estimate = stencil.slope(j, first[i] - centre[i], second[i] - centre[i]);
-          const claimed = given[j * length + i];
-          const rounding = (ROUNDINGS * Number.EPSILON * Math.abs(centre[i])) / Math.abs(stencil.first[j]);
-          // Where the slope is zero, the estimate is all truncation, which shrinks faster than the step does.
-          const truncation = tolerance * Math.abs(stencil.first[j]);
-          if (step === STEPS[0]) estimates[i] = estimate;
-          const allowed = tolerance * Math.max(Math.abs(claimed), Math.abs(estimate)) + rounding + truncation;
-          return !(Math.abs(claimed - estimate) <= allowed);
-        });
-      }
-      for (const i of suspects) fault(i, j, [given[j * length + i], estimates[i]]);
-    }
-  }
+function checkFirst(evaluator: Evaluator, point: Point, tolerance: number): WrongDerivative[] {
+  const { columnStarts, rowIndices, values, rows: n, columns: m } = point.normals;
+  const given = floats(n * (m + 1));
+  for (let j = 0; j < n; j++) given[j * (m + 1)] = evaluator.sign * point.gradient[j];
+  for (let i = 0; i < m; i++)
+    for (let k = columnStarts[i]; k < columnStarts[i + 1]; k++) given[rowIndices[k] * (m + 1) + 1 + i] = values[k];
+  const evaluate = (at: Point): Float64Array => {
+    evaluator.values(at);
+    return Float64Array.from([evaluator.sign * at.objective, ...at.constraints]);
+  };
+  const mismatches = compare(evaluator, point.x, evaluate, given, tolerance);
+  return mismatches.map(([i, j, ...found]) => describe(evaluator.problem, i - 1, [j], ...found));
+}
 
-  private report(
-    derivative: WrongDerivative["derivative"],
-    row: number,
-    variables: number[],
-    [given, estimated]: [number, number],
-  ): void {
-    const { problem } = this.evaluator;
-    const owner = row < 0 ? "the objective" : `constraint "${problem.constraintName(row)}"`;
-    const names = variables.map((j) => problem.variableName(j)).join(" and ");
-    const order = derivative === "hessian" ? "second derivative" : "derivative";
-    const message = `The ${order} of ${owner} in ${names} is given as ${given}, but differences give ${Number(estimated.toPrecision(6))}`;
-    this.faults.push({ derivative, constraint: row < 0 ? undefined : row, variables, given, estimated, message });
-  }
+/** Checks the Hessian of one constraint, or of the objective for row −1. */
+function checkSecond(evaluator: Evaluator, point: Point, row: number, tolerance: number): WrongDerivative[] {
+  const [weight, multipliers] = [row < 0 ? evaluator.sign : 0, point.multipliers.map((_, i) => Number(i === row))];
+  const [lower, given] = [matrixOn(evaluator.hessianPattern), floats(point.x.length ** 2)];
+  evaluator.hessian(point, weight, multipliers, lower.values);
+  expandSymmetric({ lower, terms: [] }, given);
+  const evaluate = (at: Point): Float64Array => {
+    evaluator.derivativesAlone(at);
+    const gradient = at.gradient.map((slope) => weight * slope);
+    addProduct(at.normals, multipliers, gradient);
+    return gradient;
+  };
+  const mismatches = compare(evaluator, point.x, evaluate, given, tolerance).filter(([i, j]) => i >= j);
+  return mismatches.map(([i, j, ...found]) => describe(evaluator.problem, row, [i, j], ...found));
 }
 
 /**
@@ -164,8 +139,8 @@ export function checkDerivatives<P extends Parameters>(
   evaluator.refineDifferences();
   if (!evaluator.values(point)) throw new RangeError(describeUndefined(problem, point));
   evaluator.derivatives(point);
-  const checker = new Checker(evaluator, point, options.tolerance ?? 1e-5);
-  checker.checkFirst();
-  if (problem.hessian && checker.faults.length === 0) for (let row = -1; row < m; row++) checker.checkSecond(row);
-  return checker.faults;
+  const { tolerance = 1e-5 } = options;
+  const faults = checkFirst(evaluator, point, tolerance);
+  if (faults.length > 0 || !problem.hessian) return faults;
+  return [-1, ...point.multipliers.keys()].flatMap((row) => checkSecond(evaluator, point, row, tolerance));
 }
