@@ -101,4 +101,15 @@ describe("a Jacobian with no pattern", () => {
     const promised = await k.solveAsync({ ...problem, constraints: [{ value: async (x) => value(x), upper: 2 }] });
     expect(promised.x).toEqual(result.x);
   });
+
+  test("and a later constraint's list of entries follows the wider pattern", () => {
+    const problem = nearest((a, b) => a + Math.max(0, b - 1) ** 2, 2);
+    const listed = { value: (x) => x[1] + 2 * x[2], jacobian: () => [1, 2], equals: 0 };
+    const jacobianPattern = [1, 2].map((j) => [0, j]);
+    const { status, x } = k.solve({
+      ...problem,
+      constraints: [...problem.constraints, { ...listed, jacobianPattern }],
+    });
+    expect([status, x[1] + 2 * x[2]]).toEqual(["optimal", expect.closeTo(0, 8)]);
+  });
 });

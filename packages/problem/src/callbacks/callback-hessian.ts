@@ -2,7 +2,7 @@ import type { SparsePattern } from "@karush/linalg";
 import { ownPattern } from "../own.js";
 import type { ConstraintBlock } from "./constraint-block.js";
 import type { Definition, Derivatives, Entries } from "./definition.js";
-import { addBlock, type DerivativeBlock, entriesOf, joinBlocks } from "./derivative-block.js";
+import { addBlock, type DerivativeBlock, entriesOf, joinHessians } from "./derivative-block.js";
 
 /** One function's part of the Lagrangian's Hessian. */
 interface Term<P> {
@@ -19,12 +19,8 @@ function constraintTerm<P>({ definition, name, firstRow, rows }: ConstraintBlock
   const pattern = definition.hessianPattern;
   if (!weightedHessian)
     return { what, pattern, matrix: hessian && ((x, _, p) => hessian(x, p)), factor: (_, y) => y[firstRow] };
-  return {
-    what,
-    pattern,
-    matrix: (x, y, p) => weightedHessian(x, Array.from(y.subarray(firstRow, firstRow + rows)), p),
-    factor: () => 1,
-  };
+  const weights = (y: Float64Array): number[] => Array.from(y.subarray(firstRow, firstRow + rows));
+  return { what, pattern, matrix: (x, y, p) => weightedHessian(x, weights(y), p), factor: () => 1 };
 }
 
 /** The Lagrangian's Hessian from a definition's callbacks. None of them is called until the pattern is asked for. */
@@ -59,8 +55,7 @@ export class CallbackHessian<P> {
       const entries = pattern ?? (matrix && entriesOf(what, matrix(this.start.slice(), ones, parameters), n, n));
       return { what, rows: n, firstRow: undefined, entries };
     });
-    const empty = { what: "hessian", rows: n, firstRow: undefined, entries: [] };
-    this.joined = { pattern: ownPattern(joinBlocks([...blocks, empty], n, n)), blocks };
+    this.joined = { pattern: ownPattern(joinHessians(blocks, n)), blocks };
     return this.joined;
   }
 

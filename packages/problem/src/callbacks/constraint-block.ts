@@ -13,13 +13,12 @@ export class ConstraintBlock<P> {
   readonly name: string;
   readonly rows: number;
   readonly range: Range;
+  readonly derivative: ConstraintDefinition<P>["jacobian"];
   jacobian: DerivativeBlock;
   private readonly scalar: boolean;
   private readonly label: string;
   /** The call that showed the block's length. It serves for the first evaluation, if that is at the same point. */
-  private shown:
-    | { readonly x: number[]; readonly parameters: P; readonly value: number | ArrayLike<number> }
-    | undefined;
+  shown?: { readonly x: number[]; readonly parameters: P; readonly value: number | ArrayLike<number> };
 
   /** Calls `value` at x to learn its length, and `jacobian` to learn whether it is sparse. */
   constructor(
@@ -33,7 +32,7 @@ export class ConstraintBlock<P> {
     this.label = definition?.name === undefined ? this.name : `constraint "${this.name}"`;
     const { label } = this;
     checkKeys(label, definition, KEYS);
-    for (const key of CALLBACKS) if (definition[key] !== undefined) checkFunction(`${label}: ${key}`, definition[key]);
+    for (const key of CALLBACKS) checkFunction(`${label}: ${key}`, definition[key]);
     const { value, lower, upper, equals, jacobian, gradient } = definition;
     if (!value) throw new TypeError(`${label} needs a value function`);
     if ((equals === undefined) === (lower === undefined && upper === undefined)) {
@@ -53,6 +52,7 @@ export class ConstraintBlock<P> {
     const what = `the ${gradient ? "gradient" : "jacobian"} of ${label}`;
     const entries =
       definition.jacobianPattern ?? (jacobian && entriesOf(what, jacobian(x.slice(), parameters), this.rows, x.length));
+    this.derivative = gradient ?? jacobian;
     this.jacobian = { what, rows: this.rows, firstRow, entries };
   }
 
@@ -60,15 +60,11 @@ export class ConstraintBlock<P> {
     return this.scalar ? this.name : `${this.name}[${i - this.firstRow}]`;
   }
 
-  forget(): void {
-    this.shown = undefined;
-  }
-
   evaluate(x: number[], parameters: P, out: Float64Array): void {
     const { shown } = this;
     const known = shown !== undefined && shown.parameters === parameters && isSame(shown.x, x);
     const value = known ? shown.value : this.definition.value(x, parameters);
-    if (known) this.forget();
+    if (known) this.shown = undefined;
     if (typeof value === "number" && this.rows === 1) out[this.firstRow] = value;
     else if (this.scalar) refuseResult(this.label, "a number", value);
     else readVector(this.label, value, this.rows, out, this.firstRow);

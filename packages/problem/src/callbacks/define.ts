@@ -6,22 +6,12 @@ import { CallbackHessian } from "./callback-hessian.js";
 import { checkFunction, readFinite, readNumber, readVector } from "./callback-results.js";
 import { ConstraintBlock } from "./constraint-block.js";
 import type { Definition, Start, Variables } from "./definition.js";
-import { addBlock, joinBlocks } from "./derivative-block.js";
+import { addBlock, joinJacobians } from "./derivative-block.js";
 import { changeParameters } from "./parameters.js";
 
 const CALLBACKS = ["minimize", "maximize", "gradient", "hessian"] as const;
-const KEYS = [
-  ...CALLBACKS,
-  "hessianPattern",
-  "start",
-  "startMultipliers",
-  "bounds",
-  "constraints",
-  "scale",
-  "noise",
-  "names",
-  "parameters",
-];
+const DATA = ["start", "startMultipliers", "bounds", "constraints", "scale", "noise", "names", "parameters"];
+const KEYS = [...CALLBACKS, "hessianPattern", ...DATA];
 const NO_PARAMETERS: Parameters = Object.freeze({});
 
 /** Callbacks get plain arrays of their own, which they may change or keep. */
@@ -36,14 +26,12 @@ function checkShape<P>(definition: Definition<P>): void {
   for (const key of CALLBACKS) checkFunction(key, definition[key]);
   const { minimize, maximize, start, names, constraints, bounds } = definition;
   if (minimize && maximize) throw new TypeError("The problem has both minimize and maximize");
-  if (!minimize && !maximize && (definition.gradient || definition.hessian)) {
+  if (!minimize && !maximize && (definition.gradient || definition.hessian))
     throw new TypeError("The problem has a derivative of the objective, but neither minimize nor maximize");
-  }
   if (typeof start !== "object" || !(start?.length > 0))
     throw new TypeError("start must be an array of at least one number");
-  if (names && names.length !== start.length) {
+  if (names && names.length !== start.length)
     throw new RangeError(`names must have ${start.length} entries, but has ${names.length}`);
-  }
   if (constraints !== undefined && !Array.isArray(constraints)) throw new TypeError("constraints must be an array");
   if (bounds !== undefined) checkKeys("bounds", bounds, ["lower", "upper"]);
 }
@@ -78,74 +66,53 @@ export function readParts<P extends Parameters>(definition: Definition<P>): Part
   return { definition, parameters, start, bounds, first, blocks, rows };
 }
 
-/** The parts of a problem that do not depend on its parameters. */
-function layOut<P>({ definition, start, bounds, first, blocks, rows: m }: Parts<P>) {
-  const n = start.length;
+/** The problem of a definition. Its patterns and limits are made once, and serve for any parameters. */
+export function assemble<P extends Parameters>(parts: Parts<P>): Problem {
+  const { definition, start, bounds, blocks, rows: m } = parts;
+  const { gradient, names, noise, scale, startMultipliers: given } = definition;
   const constraintBounds = { lower: new Float64Array(m), upper: new Float64Array(m) };
   const estimatedConstraints: number[] = [];
-  for (const { definition, range, firstRow, rows } of blocks) {
+  for (const { derivative, range, firstRow, rows } of blocks) {
     constraintBounds.lower.set(range.lower, firstRow);
     constraintBounds.upper.set(range.upper, firstRow);
-    if (!definition.gradient && !definition.jacobian)
-      for (let i = 0; i < rows; i++) estimatedConstraints.push(firstRow + i);
+    for (let i = 0; i < rows && !derivative; i++) estimatedConstraints.push(firstRow + i);
   }
   const jacobians = blocks.map((block) => block.jacobian);
-  const normalsPattern =
-    m > 0
-      ? ownPattern(joinBlocks(jacobians, n, m))
-      : { rows: n, columns: 0, columnStarts: new Int32Array(1), rowIndices: new Int32Array(0) };
-  const startMultipliers =
-    definition.startMultipliers && readFinite("startMultipliers", definition.startMultipliers, m).slice();
-  const hessian = new CallbackHessian(definition, blocks, first);
-  return { start, startMultipliers, bounds, constraintBounds, normalsPattern, estimatedConstraints, blocks, hessian };
-}
-
-function bind<P extends Parameters>(
-  definition: Definition<P>,
-  layout: ReturnType<typeof layOut<P>>,
-  parameters: P,
-): Problem {
-  const { blocks, hessian, normalsPattern, start } = layout;
-  const { gradient, names } = definition;
+  const normalsPattern = ownPattern(joinJacobians(jacobians, start.length, m));
+  const startMultipliers = given && readFinite("startMultipliers", given, m).slice();
+  const hessian = new CallbackHessian(definition, blocks, parts.first);
   const sense = definition.maximize ? "maximize" : "minimize";
   const objective = definition[sense];
-  const exactGradient: Problem["gradient"] =
-    gradient && ((x, out) => readVector("gradient", gradient(plain(x), parameters), x.length, out, 0));
-  return {
+  const bind = (parameters: P): Problem => ({
     sense,
     start,
-    startMultipliers: layout.startMultipliers,
-    bounds: layout.bounds,
-    constraintBounds: layout.constraintBounds,
+    startMultipliers,
+    bounds,
+    constraintBounds,
     normalsPattern,
-    estimatedConstraints: layout.estimatedConstraints,
-    noise: definition.noise,
-    scale: definition.scale,
+    estimatedConstraints,
+    noise,
+    scale,
     parameters,
     variableName: (j) => names?.[j] ?? `x[${j}]`,
     constraintName: (i) => (blocks.findLast((block) => block.firstRow <= i) as ConstraintBlock<P>).rowName(i),
     objective: objective ? (x) => readNumber(sense, objective(plain(x), parameters)) : () => 0,
-    gradient: objective ? exactGradient : (_, out) => out.fill(0),
+    gradient: objective
+      ? gradient && ((x, out) => readVector("gradient", gradient(plain(x), parameters), x.length, out, 0))
+      : (_, out) => out.fill(0),
     constraints(x, out) {
       for (const block of blocks) block.evaluate(plain(x), parameters, out);
     },
     normals(x, out) {
       clear(out);
-      for (const block of blocks) {
-        const derivative = block.definition.gradient ?? block.definition.jacobian;
-        if (derivative) addBlock(block.jacobian, derivative(plain(x), parameters), 1, normalsPattern, out);
-      }
+      for (const { derivative, jacobian } of blocks)
+        if (derivative) addBlock(jacobian, derivative(plain(x), parameters), 1, normalsPattern, out);
     },
-    hessianPattern: hessian.patterned ? () => hessian.layout(normalsPattern.columns, parameters).pattern : undefined,
-    hessian: hessian.complete
-      ? (x, weight, y, out) => hessian.evaluate(plain(x), weight, y, parameters, out)
-      : undefined,
-    withParameters: (changes) => bind(definition, layout, changeParameters(parameters, changes) as P),
-  };
-}
-
-export function assemble<P extends Parameters>(parts: Parts<P>): Problem {
-  return bind(parts.definition, layOut(parts), parts.parameters);
+    hessianPattern: hessian.patterned ? () => hessian.layout(m, parameters).pattern : undefined,
+    hessian: hessian.complete ? (x, w, y, out) => hessian.evaluate(plain(x), w, y, parameters, out) : undefined,
+    withParameters: (changes) => bind(changeParameters(parameters, changes) as P),
+  });
+  return bind(parts.parameters);
 }
 
 export function isBuildable(source: unknown): source is Buildable {
@@ -164,6 +131,6 @@ export function defineProblem<P extends Parameters, const S extends Start = Star
   if (isBuildable(definition)) return definition.build();
   const parts = readParts(definition as unknown as Definition<P>);
   // What the functions depend on may change before they are next called.
-  for (const block of parts.blocks) block.forget();
+  for (const block of parts.blocks) block.shown = undefined;
   return assemble(parts);
 }

@@ -11,7 +11,7 @@ export interface DerivativeBlock {
   readonly firstRow: number | undefined;
   /** Where the block can be nonzero; nothing if it is dense. */
   readonly entries: Entries | undefined;
-  /** The place of each of those entries in the problem's pattern. */
+  /** The place of each of those entries in the problem's pattern, once a list of them has been read. */
   places?: Int32Array;
 }
 
@@ -23,45 +23,44 @@ export function entriesOf(what: string, matrix: Derivatives, rows: number, colum
   return entries;
 }
 
-function checkEntry(block: DerivativeBlock, entry: readonly number[], n: number): void {
-  const [i, j] = Array.isArray(entry) ? entry : [];
-  if (Number.isInteger(i) && Number.isInteger(j) && i >= 0 && j >= 0 && i < block.rows && j < n) return;
-  throw new RangeError(
-    `The pattern of ${block.what} has the entry [${entry}], outside its ${block.rows} × ${n} matrix`,
-  );
+function listEntries({ what, rows, entries = [] }: DerivativeBlock, n: number): Entries {
+  for (const entry of entries) {
+    const [i, j] = Array.isArray(entry) ? entry : [];
+    if (!(Number.isInteger(i) && Number.isInteger(j) && i >= 0 && j >= 0 && i < rows && j < n))
+      throw new RangeError(`The pattern of ${what} has the entry [${entry}], outside its ${rows} × ${n} matrix`);
+  }
+  return entries;
 }
 
-/**
- * The pattern that holds all the blocks: the lower triangle of order n, or the n × columns transposed Jacobian. Notes in
- * each block where its entries went.
- */
-export function joinBlocks(blocks: readonly DerivativeBlock[], n: number, columns: number): SparsePattern {
-  const symmetric = blocks.some((block) => block.firstRow === undefined);
-  if (!symmetric && blocks.every((block) => !block.entries)) return densePattern(n, columns);
-  const [rowOf, columnOf]: number[][] = [[], []];
-  const firstEntries = blocks.map((block) => {
-    const first = rowOf.length;
-    for (const entry of block.entries ?? []) {
-      checkEntry(block, entry, n);
-      rowOf.push(symmetric ? Math.max(entry[0], entry[1]) : entry[1]);
-      columnOf.push(symmetric ? Math.min(entry[0], entry[1]) : (block.firstRow as number) + entry[0]);
-    }
-    if (block.entries || symmetric) return first;
-    const dense = densePattern(n, block.rows);
-    dense.rowIndices.forEach((j, k) => {
-      rowOf.push(j);
-      columnOf.push((block.firstRow as number) + Math.floor(k / n));
-    });
-    return first;
-  });
-  const full = symmetric && blocks.some((block) => !block.entries) ? trianglePattern(n) : undefined;
-  const { pattern, places } = full
-    ? { pattern: full, places: Int32Array.from(rowOf, (i, k) => findPlace(full, i, columnOf[k])) }
-    : assemblePattern(n, columns, rowOf, columnOf);
-  blocks.forEach((block, b) => {
-    block.places = block.entries && places.subarray(firstEntries[b], firstEntries[b] + block.entries.length);
-  });
-  return pattern;
+/** The place in the problem's pattern of a block's entry (i, j): below the diagonal, or in the transposed Jacobian. */
+function placeOf({ firstRow }: DerivativeBlock, pattern: SparsePattern, i: number, j: number): number {
+  return firstRow === undefined
+    ? findPlace(pattern, Math.max(i, j), Math.min(i, j))
+    : findPlace(pattern, j, firstRow + i);
+}
+
+/** The n × m transposed Jacobian that holds all the blocks. */
+export function joinJacobians(blocks: readonly DerivativeBlock[], n: number, m: number): SparsePattern {
+  if (blocks.every((block) => !block.entries)) return densePattern(n, m);
+  const [variables, rows]: number[][] = [[], []];
+  for (const block of blocks) {
+    const add = (i: number, j: number): void => {
+      variables.push(j);
+      rows.push((block.firstRow ?? 0) + i);
+    };
+    for (const [i, j] of listEntries(block, n)) add(i, j);
+    if (!block.entries)
+      for (const [k, j] of densePattern(n, block.rows).rowIndices.entries()) add(Math.floor(k / n), j);
+    block.places = undefined;
+  }
+  return assemblePattern(n, m, variables, rows).pattern;
+}
+
+/** The lower triangle of order n that holds all the blocks. */
+export function joinHessians(blocks: readonly DerivativeBlock[], n: number): SparsePattern {
+  const entries = blocks.flatMap((block) => listEntries(block, n));
+  const [rows, columns] = [Math.max, Math.min].map((pick) => entries.map(([i, j]) => pick(i, j)));
+  return blocks.every((block) => block.entries) ? assemblePattern(n, n, rows, columns).pattern : trianglePattern(n);
 }
 
 /** The place of entry (row, column) in a pattern with sorted columns, or −1. */
@@ -87,42 +86,27 @@ export function addBlock(
   pattern: SparsePattern,
   out: Float64Array,
 ): void {
-  const { what, places, firstRow } = block;
-  // The commonest case by far is the dense gradient of a single constraint.
-  if (
-    !places &&
-    firstRow !== undefined &&
-    block.rows === 1 &&
-    Array.isArray(matrix) &&
-    matrix.length === pattern.rows &&
-    typeof matrix[0] === "number"
-  ) {
-    readVector(what, matrix, pattern.rows, out, pattern.columnStarts[firstRow]);
-    return;
-  }
-  if (typeof matrix !== "object" || matrix === null || "then" in matrix) refuseResult(what, "a matrix", matrix);
-  if ("length" in matrix && typeof matrix[0] !== "object" && block.rows > 0) {
-    // A plain list: the entries of the pattern, or the one row of a single constraint.
-    const row = firstRow !== undefined && block.rows === 1 && matrix.length === pattern.rows;
-    if (places?.length === matrix.length) {
-      for (let k = 0; k < places.length; k++) out[places[k]] += weight * readNumber(what, matrix[k]);
-    } else if (row && !places) {
-      readVector(what, matrix, pattern.rows, out, pattern.columnStarts[firstRow]);
-    } else if (row) {
-      addBlock(block, [matrix as ArrayLike<number>], weight, pattern, out);
-    } else {
-      const dense =
-        block.rows === 1 && firstRow !== undefined
-          ? `${pattern.rows} numbers`
-          : `${block.rows} rows of ${pattern.rows} numbers`;
-      refuseResult(what, places ? `the ${places.length} entries of its pattern` : dense, matrix);
-    }
-    return;
-  }
-  visitMatrix(what, matrix as MatrixLike, block.rows, pattern.rows, (i, j, value) => {
+  const { what, entries, rows, firstRow } = block;
+  const n = pattern.rows;
+  const add = (i: number, j: number, value: number): void => {
     if (readNumber(what, value) === 0 || (firstRow === undefined && i < j)) return;
-    const place = firstRow === undefined ? findPlace(pattern, i, j) : findPlace(pattern, j, firstRow + i);
+    const place = placeOf(block, pattern, i, j);
     if (place < 0) throw new RangeError(`${what} has a nonzero at (${i}, ${j}), outside its pattern`);
     out[place] += weight * value;
-  });
+  };
+  if (typeof matrix !== "object" || matrix === null || "then" in matrix) refuseResult(what, "a matrix", matrix);
+  const isSingle = firstRow !== undefined && rows === 1;
+  if (!("length" in matrix) || typeof matrix[0] === "object" || rows === 0) {
+    visitMatrix(what, matrix as MatrixLike, rows, n, add);
+  } else if (matrix.length === entries?.length) {
+    block.places ??= Int32Array.from(entries, ([i, j]) => placeOf(block, pattern, i, j));
+    for (let k = 0; k < matrix.length; k++) out[block.places[k]] += weight * readNumber(what, matrix[k]);
+  } else if (isSingle && !entries) readVector(what, matrix, n, out, pattern.columnStarts[firstRow]);
+  else if (isSingle && matrix.length === n) visitMatrix(what, [matrix as ArrayLike<number>], 1, n, add);
+  else
+    refuseResult(
+      what,
+      entries ? `the ${entries.length} entries of its pattern` : `${rows} rows of ${n} numbers`,
+      matrix,
+    );
 }

@@ -69,9 +69,8 @@ class Probed<P extends Parameters> implements Posed {
       this.probes++;
       for (const block of this.open) block.evaluate(plain(at), parameters, out);
     };
-    return new Responses(evaluate, rows, from, to, this.together).pattern(
-      Math.min(FULLEST * rows * x.length, MOST_ENTRIES),
-    );
+    const most = Math.min(FULLEST * rows * x.length, MOST_ENTRIES);
+    return new Responses(evaluate, rows, from, to, this.together).pattern(most);
   }
 
   /** Adds a pattern to the blocks' entries. False if they had it all. */
@@ -103,14 +102,8 @@ export function pose<P extends Parameters>(
   if (isProblem(source)) return { problem: source, probes: 0 };
   if (isBuildable(source)) return { problem: source.build(), probes: 0 };
   const parts = readParts(source);
-  const open =
-    parts.start.length < LEAST_VARIABLES
-      ? []
-      : parts.blocks.filter(
-          ({ definition, jacobian }) => !(definition.gradient || definition.jacobian || jacobian.entries),
-        );
+  const open = parts.blocks.filter(({ derivative, jacobian }) => !derivative && !jacobian.entries);
   const rows = open.reduce((sum, block) => sum + block.rows, 0);
-  return rows < LEAST_ROWS
-    ? { problem: seal(assemble(parts), true), probes: 0 }
-    : new Probed(parts, open, together, isHalted);
+  if (rows >= LEAST_ROWS && parts.start.length >= LEAST_VARIABLES) return new Probed(parts, open, together, isHalted);
+  return { problem: seal(assemble(parts), true), probes: 0 };
 }
