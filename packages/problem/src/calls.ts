@@ -20,15 +20,17 @@ export const IN_TURN: Together = (work) => work();
 /** Makes and counts every call of a problem's functions. A call that the budget forbids gives NaN. */
 export class Calls {
   readonly counts: Evaluations = { objective: 0, gradient: 0, constraints: 0, jacobian: 0, hessian: 0 };
-  readonly sign: number;
+  readonly sign: number = this.problem.sense === "maximize" ? -1 : 1;
   /** An asynchronous solve replaces this. */
   together: Together = IN_TURN;
   /** Whether the time is up, or the solve was aborted. */
   isHalted: (() => boolean) | undefined;
   /** The problem's functions get this copy, so that they cannot change a point. */
-  private readonly x: Float64Array | undefined;
+  private readonly x: Float64Array | undefined = isSealed(this.problem)
+    ? undefined
+    : new Float64Array(this.problem.start.length);
   /** A model's own functions are quick, and to read the clock before each would slow a small solve by a tenth. */
-  private readonly isGuarded: boolean;
+  private readonly isGuarded: boolean = hasCallbacks(this.problem);
   private readonly memos?: { readonly objective: Memo; readonly constraints: Memo; readonly value: Float64Array };
 
   /** If the functions are `dear`, as those without derivatives are taken to be, their latest values are kept. */
@@ -37,9 +39,6 @@ export class Calls {
     private readonly mostObjectives: number,
     dear: boolean,
   ) {
-    this.sign = problem.sense === "maximize" ? -1 : 1;
-    this.x = isSealed(problem) ? undefined : new Float64Array(problem.start.length);
-    this.isGuarded = hasCallbacks(problem);
     if (!dear) return;
     const objective = new Memo((x, out) => out.fill(this.callObjective(x)));
     this.memos = { objective, constraints: new Memo((x, out) => this.callConstraints(x, out)), value: floats(1) };

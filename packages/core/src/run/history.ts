@@ -34,13 +34,13 @@ export class History {
   idle = 0;
   /** Whether any iterate has differed from the start. */
   hasMoved = false;
-  readonly bestX: Float64Array;
+  readonly bestX: Float64Array = floats(this.n);
   bestObjective = Infinity;
   /** Whether the last iterate has grown, and the variables' magnitudes, at least 1, before the last growth. */
   hasGrown = false;
-  readonly earlier: Float64Array;
-  private readonly magnitudes: Float64Array;
-  private readonly x: Float64Array;
+  readonly earlier: Float64Array = floats(this.n);
+  private readonly magnitudes: Float64Array = floats(this.n);
+  private readonly x: Float64Array = floats(this.n);
   private objective = Number.NaN;
   private grownObjective = Number.NaN;
   private fall = Infinity;
@@ -50,14 +50,9 @@ export class History {
   private leastViolation = Infinity;
 
   constructor(
-    n: number,
+    private readonly n: number,
     private readonly tolerance: number,
-  ) {
-    this.x = floats(n);
-    this.bestX = floats(n);
-    this.earlier = floats(n);
-    this.magnitudes = floats(n);
-  }
+  ) {}
 
   get metFeasible(): boolean {
     return this.bestObjective < Infinity;
@@ -70,12 +65,12 @@ export class History {
 
   /** Whether a small problem's iterates have just failed for long enough to near its constraints. It holds only once. */
   get feasibilityStagnated(): boolean {
-    return this.stagnant === STAGNANT && !this.metFeasible && this.x.length <= LARGEST_STAGNANT;
+    return this.stagnant === STAGNANT && !this.metFeasible && this.n <= LARGEST_STAGNANT;
   }
 
   /** The ending, if the iterates have been idle for too long. */
   stall(exact: boolean): Ending | undefined {
-    if (this.idle < MOST_IDLE + (exact ? 0 : Math.min(this.x.length, MOST_EXTRA_IDLE))) return undefined;
+    if (this.idle < MOST_IDLE + (exact ? 0 : Math.min(this.n, MOST_EXTRA_IDLE))) return undefined;
     return { status: "stalled", message: `The last ${this.idle} iterations achieved nothing` };
   }
 

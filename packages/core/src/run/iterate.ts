@@ -15,21 +15,17 @@ const UNRESOLVED = 5;
 
 /** The current point, kept true to the problem, with its error. */
 export class Iterate {
-  readonly point: Point;
+  readonly point: Point = this.context.point;
   /** The estimate of the error when the point was last measured. */
   error!: KktError;
-  private readonly plain: KktMeasure;
+  private readonly plain = new KktMeasure(this.context.problem);
   /** A copy of the last point that was accepted. */
-  private readonly accepted: Point;
+  private readonly accepted: Point = workPoint(this.context.problem);
 
   constructor(
     private readonly context: RunContext,
     private readonly gauge: ErrorGauge,
-  ) {
-    this.point = context.point;
-    this.accepted = workPoint(context.problem);
-    this.plain = new KktMeasure(context.problem);
-  }
+  ) {}
 
   /**
    * Gives the point the problem's own values, whatever a plugin has written into it. False if one is not finite. If that

@@ -29,7 +29,7 @@ export function createSetting(
 
 /** One solve. That is one run, unless a probed pattern turns out to miss entries. */
 export class Solving {
-  private run: Run;
+  private run = new Run(this.posed.problem, this.options, this.setting);
   private advances = 0;
   private due = FIRST_REVIEW;
 
@@ -37,9 +37,7 @@ export class Solving {
     private readonly posed: Posed,
     private readonly options: SolveOptions,
     private readonly setting: Setting,
-  ) {
-    this.run = new Run(posed.problem, options, setting);
-  }
+  ) {}
 
   /** Goes to the next iterate, the start being the first. Gives the result if there is no next one. */
   advance(): Result | undefined {

@@ -1,11 +1,9 @@
 /** One run's view of what a prepared solver keeps. Without `kept`, nothing is. */
 export class WorkspaceCache {
   /** How often each key has been asked for while the method was being made. */
-  private asked: Map<string, number> | undefined;
+  private asked: Map<string, number> | undefined = this.kept && new Map();
 
-  constructor(private readonly kept?: Map<string, unknown>) {
-    this.asked = kept && new Map();
-  }
+  constructor(private readonly kept?: Map<string, unknown>) {}
 
   /** Plugins are made in the same order in every solve, so the order of their calls tells two instances apart. */
   keep<T>(key: string, make: () => T): T {

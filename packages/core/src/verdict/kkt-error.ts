@@ -15,22 +15,22 @@ const VANISHING = 1e-2;
 const SUM_ALLOWANCE = 100;
 
 /** The KKT residuals of a point, each divided by what the tolerance multiplies in its allowance. */
-export interface KktError {
-  feasibility: number;
-  stationarity: number;
-  complementarity: number;
+export class KktError {
+  feasibility = 0;
+  stationarity = 0;
+  complementarity = 0;
   /** The larger of the last two, and the largest of all three. */
-  dual: number;
-  total: number;
+  dual = 0;
+  total = 0;
   /** The sums of the complementarity products that are within their allowance, and of those at active limits that are not. */
-  slack: number;
-  excess: number;
+  slack = 0;
+  excess = 0;
   /** The largest change of the Lagrangian over a variable's length, or up to its bound. */
-  slope: number;
+  slope = 0;
   /** Σ |∂f/∂xⱼ| times the variable's length. */
-  steepness: number;
+  steepness = 0;
   /** The largest violation, in the user's units. */
-  violation: number;
+  violation = 0;
 }
 
 /** How much the objective varies at a point, and over what moves of the variables. */
@@ -53,19 +53,14 @@ export function termsOf({ x, constraints, normals }: Point, i: number): number {
 /** Measures points against the KKT conditions. It changes nothing. */
 export class ErrorGauge {
   /** For each variable, its entry of the Lagrangian's gradient at the last point, and the magnitudes that this sums. */
-  readonly residuals: Float64Array;
-  readonly forces: Float64Array;
-  private readonly sizes: Float64Array;
+  readonly residuals: Float64Array = floats(this.evaluator.problem.start.length);
+  readonly forces: Float64Array = floats(this.evaluator.problem.start.length);
+  private readonly sizes: Float64Array = floats(this.evaluator.problem.start.length);
 
   constructor(
     private readonly evaluator: InternalEvaluator,
     readonly tolerance: number,
-  ) {
-    const n = evaluator.problem.start.length;
-    this.residuals = floats(n);
-    this.forces = floats(n);
-    this.sizes = floats(n);
-  }
+  ) {}
 
   /**
    * The error by which methods steer, and which tells when to ask for a verdict. The evaluator's sizes stand in for the
@@ -78,18 +73,7 @@ export class ErrorGauge {
 
   measure(point: Point, variation: Variation): KktError {
     const { gradient } = point;
-    const error = {
-      feasibility: 0,
-      stationarity: 0,
-      complementarity: 0,
-      dual: 0,
-      total: 0,
-      slack: 0,
-      excess: 0,
-      slope: 0,
-      steepness: 0,
-      violation: 0,
-    };
+    const error = new KktError();
     for (let j = 0; j < gradient.length; j++) {
       this.residuals[j] = gradient[j];
       this.forces[j] = Math.abs(gradient[j]);

@@ -14,14 +14,13 @@ const MOST = 0.9;
 /** Looks at the points round one that seems to be a solution. */
 export class Probe {
   /** The point last looked at. After `confirm` has succeeded it is the better one. */
-  readonly trial: Point;
+  readonly trial: Point = workPoint(this.context.evaluator.problem);
   private projection?: Projection;
 
   constructor(
     readonly context: CertifierContext,
     readonly point: Point,
   ) {
-    this.trial = workPoint(context.evaluator.problem);
     this.trial.multipliers.set(point.multipliers);
   }
 

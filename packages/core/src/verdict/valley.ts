@@ -26,22 +26,17 @@ const SUDDEN = 1e4;
 /** Follows a curved valley, along which some variables change about as powers of a leading one. */
 export class Valley {
   /** Where the walk has come to. */
-  readonly point: Point;
+  readonly point: Point = createPoint(this.context.evaluator.problem);
   /** For each variable, the factor by which it changes from one point to the next. */
-  readonly factors: Float64Array;
-  private readonly followers: number[];
-  private readonly projection: Projection;
+  private readonly factors: Float64Array = this.powers.map((power) => GROWTH ** power);
+  private readonly followers: number[] = [...this.powers.keys()].filter((j) => this.powers[j] && j !== this.leader);
+  private readonly projection = new Projection(this.context);
 
   constructor(
     private readonly context: CertifierContext,
     private readonly leader: number,
-    powers: Float64Array,
-  ) {
-    this.point = createPoint(context.evaluator.problem);
-    this.factors = powers.map((power) => GROWTH ** power);
-    this.followers = Array.from(powers.keys()).filter((j) => powers[j] !== 0 && j !== leader);
-    this.projection = new Projection(context);
-  }
+    private readonly powers: Float64Array,
+  ) {}
 
   /** Goes this many points on from x, or back. False if that point cannot be made feasible. */
   predict(x: Float64Array, count: number): boolean {

@@ -1,11 +1,4 @@
-import {
-  floats,
-  KktSystem,
-  matrixOn,
-  type SparseMatrix,
-  type SparsePattern,
-  type SymmetricMatrix,
-} from "@karush/linalg";
+import { floats, KktSystem, matrixOn, type SparseMatrix, type SparsePattern } from "@karush/linalg";
 import { emptyPattern } from "@karush/linalg/internal";
 import { reachOf } from "../sizes/reach.js";
 
@@ -22,33 +15,24 @@ const SPARSE_REGULARISATION = 1e-10;
  * A give of zero makes a constraint exact, and one of Infinity leaves it out.
  */
 export class LeastChange {
-  readonly sizes: Float64Array;
-  readonly gives: Float64Array;
+  readonly sizes: Float64Array = floats(this.pattern.rows);
+  readonly gives: Float64Array = floats(this.pattern.columns).fill(Infinity);
   /** The last solution, and the constraints' multipliers in it. */
-  readonly step: Float64Array;
-  readonly multipliers: Float64Array;
-  private readonly scale: number;
-  private readonly zero: SymmetricMatrix;
-  private readonly scaled: SparseMatrix;
-  private readonly system: KktSystem;
-  private readonly reaches: Float64Array;
-  private readonly right: Float64Array;
-  private readonly solution: Float64Array;
+  readonly step: Float64Array = floats(this.sizes.length);
+  readonly multipliers: Float64Array = floats(this.gives.length);
+  private readonly scale: number = this.sizes.length > LARGEST_DENSE ? 1 : DENSE_SCALE;
+  private readonly zero = { lower: matrixOn(emptyPattern(this.sizes.length, this.sizes.length)), terms: [] };
+  private readonly scaled: SparseMatrix = matrixOn(this.pattern);
+  private readonly system = new KktSystem(this.zero, this.pattern);
+  private readonly reaches: Float64Array = floats(this.gives.length);
+  private readonly right: Float64Array = floats(this.system.diagonal.length);
+  private readonly solution: Float64Array = floats(this.right.length);
 
   /** `regularisation` keeps dependent constraints solvable. It is relative to their squared length, and is refined away. */
   constructor(
-    pattern: SparsePattern,
+    private readonly pattern: SparsePattern,
     private readonly regularisation: number,
-  ) {
-    const { rows: n, columns: m } = pattern;
-    this.scale = n > LARGEST_DENSE ? 1 : DENSE_SCALE;
-    this.zero = { lower: matrixOn(emptyPattern(n, n)), terms: [] };
-    this.scaled = matrixOn(pattern, floats(pattern.rowIndices.length));
-    this.system = new KktSystem(this.zero, pattern);
-    [this.sizes, this.step] = [floats(n), floats(n)];
-    [this.gives, this.multipliers, this.reaches] = [floats(m).fill(Infinity), floats(m), floats(m)];
-    [this.right, this.solution] = [floats(n + m), floats(n + m)];
-  }
+  ) {}
 
   /** False if that was interrupted, or an entry is not finite. */
   factor(normals: SparseMatrix, interrupted?: () => boolean): boolean {

@@ -26,15 +26,12 @@ export function gapFor(multiplier: number, value: number, lower: number, upper: 
 /** Measures points against the KKT conditions, choosing the bound multipliers that fit best. */
 export class KktMeasure {
   /** ∇f + Aᵀy at the last point measured. */
-  readonly lagrangianGradient: Float64Array;
+  readonly lagrangianGradient: Float64Array = floats(this.problem.start.length);
   /** The z of the last point measured: it cancels an entry of the gradient that pushes against a near bound. */
-  readonly boundMultipliers: Float64Array;
+  readonly boundMultipliers: Float64Array = floats(this.problem.start.length);
 
   /** Makes room for the problem's points. */
-  constructor(private readonly problem: Problem) {
-    this.lagrangianGradient = floats(problem.start.length);
-    this.boundMultipliers = floats(problem.start.length);
-  }
+  constructor(private readonly problem: Problem) {}
 
   /** The residuals at the point. A multiplier whose sign stands for a missing limit is first set to zero. */
   measure(point: Point): KktResiduals {

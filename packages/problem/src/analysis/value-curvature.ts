@@ -34,14 +34,14 @@ const ASSUMED_ALLOWANCE = 100;
  */
 export class ValueCurvature {
   /** The slope along each of the space's directions, and the error of each diagonal entry of its reduced Hessian. */
-  readonly slopes: Float64Array;
-  readonly floors: Float64Array;
+  readonly slopes: Float64Array = floats(this.space.dimension);
+  readonly floors: Float64Array = floats(this.space.dimension);
   private readonly directions: Float64Array[] = [];
-  private readonly steps: Float64Array;
-  private readonly forward: Float64Array;
+  private readonly steps: Float64Array = floats(this.space.dimension);
+  private readonly forward: Float64Array = floats(this.space.dimension);
   private readonly noise: number;
-  private readonly centre: Float64Array;
-  private readonly moved: Point;
+  private readonly centre: Float64Array = this.point.x.slice();
+  private readonly moved: Point = workPoint(this.evaluator.problem);
   private level = 0;
 
   constructor(
@@ -49,15 +49,9 @@ export class ValueCurvature {
     private readonly point: Point,
     private readonly space: TangentSpace,
   ) {
-    this.slopes = floats(space.dimension);
-    this.floors = floats(space.dimension);
-    this.steps = floats(space.dimension);
-    this.forward = floats(space.dimension);
     // Where every value is zero at the point, the samples still have their own rounding.
     const terms = point.gradient.reduce((sum, slope, j) => sum + Math.abs(slope) * evaluator.sizeOf(j, point.x[j]), 0);
     this.noise = Math.max(evaluator.accuracy.value(point), Number.EPSILON * LONGEST * terms);
-    this.centre = point.x.slice();
-    this.moved = workPoint(evaluator.problem);
   }
 
   /** Fills the rows of the space's reduced Hessian for these directions. False if a value is not finite. */

@@ -15,10 +15,10 @@ export class HessianDifferences {
   /** Both triangles of the pattern, and for each entry its place in the lower one. */
   private readonly full: SparsePattern;
   private readonly lowerPlaces: Int32Array;
-  private readonly stencil: Stencil;
-  private readonly moved: Point;
-  private readonly here: Float64Array;
-  private readonly there: Float64Array;
+  private readonly stencil = new Stencil(this.evaluator.problem.bounds);
+  private readonly moved: Point = createPoint(this.evaluator.problem);
+  private readonly here: Float64Array = floats(this.evaluator.problem.start.length);
+  private readonly there: Float64Array = floats(this.evaluator.problem.start.length);
 
   /** Prepares for the evaluator's Hessian pattern, or for the given lower triangle. */
   constructor(
@@ -40,10 +40,6 @@ export class HessianDifferences {
     this.lowerPlaces = integers(full.rowIndices.length);
     for (let k = 0; k < places.length; k++) this.lowerPlaces[places[k]] = k % count;
     ({ groups: this.groups, dense: this.dense } = groupSymmetric(full));
-    this.stencil = new Stencil(evaluator.problem.bounds);
-    this.moved = createPoint(evaluator.problem);
-    this.here = floats(n);
-    this.there = floats(n);
   }
 
   /** @internal How many gradients one estimate takes. */

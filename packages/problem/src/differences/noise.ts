@@ -51,11 +51,11 @@ function read(line: number[]): Reading {
 /** Bounds on the errors of the functions' values, beyond their rounding. Entry 0 is the objective's, and 1 + i constraint i's. */
 export class NoiseLevels {
   /** What the user knows, or zero. */
-  readonly given: Float64Array;
+  readonly given: Float64Array = floats(1 + this.problem.normalsPattern.columns);
   /** That, or else the last measurement. */
-  readonly levels: Float64Array;
+  readonly levels: Float64Array = floats(this.given.length);
   /** Whether each function has shown that it changes only in steps. One whose noise is given may. */
-  readonly stepped: Uint8Array;
+  readonly stepped = new Uint8Array(this.given.length);
   private measured?: { readonly x: Float64Array; readonly objective: number; readonly levels: Float64Array };
 
   constructor(
@@ -64,15 +64,12 @@ export class NoiseLevels {
     private readonly calls: Calls,
   ) {
     const { noise, normalsPattern } = problem;
-    this.given = floats(1 + normalsPattern.columns);
     if (typeof noise === "object") {
       checkKeys("noise", noise, ["objective", "constraints"]);
       this.given.set(readPositive("noise.objective", noise.objective, 1));
       this.given.set(readPositive("noise.constraints", noise.constraints, normalsPattern.columns), 1);
     } else if (noise !== undefined) this.given.set(readPositive("noise", noise, 1));
-    this.levels = floats(this.given.length);
-    this.stepped = new Uint8Array(this.given.length);
-    if (noise !== undefined) this.levels.set(this.given);
+    this.levels.set(this.given);
   }
 
   /** Whether the last measurement was made at this point, or at one that is much the same. */

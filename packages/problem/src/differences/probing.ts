@@ -16,7 +16,7 @@ const FALSE_ENTRIES = 0.05;
 /** Which rows of a vector function respond to which variables. It may err only by finding too many. */
 export class Responses {
   /** For each row, how many variables would pass by chance. */
-  private readonly passing: Float64Array;
+  private readonly passing: Float64Array = new Float64Array(this.rows).fill(this.from.length);
   private readonly moduli: number[] = [];
   /** For each modulus and remainder, whether each row has changed. */
   private readonly changed: Uint8Array[][] = [];
@@ -31,8 +31,6 @@ export class Responses {
   ) {
     const n = from.length;
     const [x, centre, values] = [from.slice(), new Float64Array(rows), new Float64Array(rows)];
-    const passing = new Float64Array(rows).fill(n);
-    this.passing = passing;
     evaluate(x, centre);
     for (const modulus of n <= LARGEST_ALONE ? [n] : PRIMES) {
       const counts = new Int32Array(rows);
@@ -47,8 +45,8 @@ export class Responses {
       };
       together(() => this.changed.push(Array.from({ length: modulus }, (_, remainder) => probe(remainder))));
       this.moduli.push(modulus);
-      for (let i = 0; i < rows; i++) passing[i] *= counts[i] / modulus;
-      const median = passing.slice().sort()[rows >> 1];
+      for (let i = 0; i < rows; i++) this.passing[i] *= counts[i] / modulus;
+      const median = this.passing.slice().sort()[rows >> 1];
       if (this.moduli.length > 1 && (median <= FALSE_ENTRIES || median === n)) break;
     }
   }

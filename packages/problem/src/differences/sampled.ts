@@ -8,7 +8,6 @@ export class Sampled {
   readonly uses: SparsePattern;
   /** The place of each entry in the point's gradient or normals. */
   readonly places: Int32Array;
-  readonly rows: number;
   private readonly groups: number[][];
   private readonly moved: Float64Array;
   private readonly values: Float64Array;
@@ -32,7 +31,6 @@ export class Sampled {
     const { pattern: uses, sources } = transposePattern(kept);
     this.uses = uses;
     this.places = sources.map((k) => origins[k]);
-    this.rows = columns;
     this.groups = groupVariables(kept);
     this.moved = floats(n);
     this.values = floats(columns);

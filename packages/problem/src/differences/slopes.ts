@@ -18,16 +18,19 @@ const NOISY = 1e4;
 /** The differences of one vector function, with the intervals and the noise that they rest on. */
 export class Slopes {
   /** A bound on the error of each row's value at the last point. */
-  readonly noise: Float64Array;
+  readonly noise: Float64Array = floats(this.sampled.uses.rows);
   /** How the function has shown itself to be less than smooth, if it has. */
   roughness: "noisy" | "stepped" | "kinked" | undefined;
   /** Each variable's interval as a share of its size, once that has been chosen. */
   private shares?: Float64Array;
   /** The size by which a small variable steps if nothing responds to it at its own. */
-  private readonly least: Float64Array;
-  private readonly stencil: Stencil;
-  private readonly changes: readonly [Float64Array, Float64Array];
-  private readonly open: Uint8Array;
+  private readonly least: Float64Array = floats(this.bounds.lower.length);
+  private readonly stencil = new Stencil(this.bounds);
+  private readonly changes: readonly [Float64Array, Float64Array] = [
+    floats(this.sampled.places.length),
+    floats(this.sampled.places.length),
+  ];
+  private readonly open = new Uint8Array(this.bounds.lower.length);
   private begun = false;
 
   /** The function's rows have the `levels` of noise from the entry `first` on. */
@@ -37,14 +40,7 @@ export class Slopes {
     private readonly bounds: Range,
     private readonly levels: NoiseLevels,
     private readonly first: number,
-  ) {
-    const entries = sampled.places.length;
-    this.noise = floats(sampled.rows);
-    this.stencil = new Stencil(bounds);
-    this.changes = [floats(entries), floats(entries)];
-    this.least = floats(bounds.lower.length);
-    this.open = new Uint8Array(bounds.lower.length);
-  }
+  ) {}
 
   /** The interval for variable j at the value x. */
   interval(j: number, x: number, central: boolean): number {

@@ -6,14 +6,11 @@ import { floats, type Range } from "@karush/linalg";
  */
 export class Stencil {
   /** The offset of the first sample; zero for a fixed variable. */
-  readonly first: Float64Array;
+  readonly first: Float64Array = floats(this.bounds.lower.length);
   /** The offset of the second sample; zero for a difference of first order. */
-  readonly second: Float64Array;
+  readonly second: Float64Array = floats(this.bounds.lower.length);
 
-  constructor(private readonly bounds: Range) {
-    this.first = floats(bounds.lower.length);
-    this.second = floats(bounds.lower.length);
-  }
+  constructor(private readonly bounds: Range) {}
 
   /** Chooses offsets of about `step` for variable j, all on the given side if `side` is ±1. */
   place(j: number, x: number, step: number, secondOrder: boolean, side = 0): void {

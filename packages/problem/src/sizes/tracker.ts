@@ -1,4 +1,4 @@
-import { copyInto, excess, floats } from "@karush/linalg";
+import { copyInto, excess, floats, floatsFrom } from "@karush/linalg";
 import type { Point, Problem } from "../problem.js";
 import { guessSizes } from "./first-guess.js";
 import { type GivenSizes, readScale } from "./given.js";
@@ -29,22 +29,22 @@ const LEAST_OF_VALUE = 1e-6;
 
 /** The one owner of sizes. It draws them from the start, the bounds and the derivatives. */
 export class SizeTracker implements Sizes {
-  objective: number;
-  readonly constraints: Float64Array;
+  readonly given: GivenSizes = readScale(this.problem);
+  objective: number = this.given.objective || 1;
+  readonly constraints: Float64Array = floats(this.problem.normalsPattern.columns).fill(1);
   corrections = 0;
-  readonly given: GivenSizes;
   /** The sizes that an earlier solve found for the variables that started at zero, or zero. This solve adds its own. */
   remembered: Float64Array | undefined;
   /** The size of a variable whose value says nothing of it, as a date's does not. Zero for the others. */
-  private readonly fixed: Float64Array;
+  private readonly fixed: Float64Array = floatsFrom(this.given.variables);
   /** Each variable's size while its value is smaller. */
-  private readonly floors: Float64Array;
+  private readonly floors: Float64Array = floats(this.problem.start.length);
   /** For a variable that starts at zero, the first floor and the largest value since. Zero for the others. */
-  private readonly guesses: Float64Array;
-  private readonly largest: Float64Array;
-  private readonly current: Float64Array;
+  private readonly guesses: Float64Array = floats(this.problem.start.length);
+  private readonly largest: Float64Array = floats(this.problem.start.length);
+  private readonly current: Float64Array = floats(this.problem.start.length);
   /** The iterate from which the objective's size is measured, with the objective and its variation there. */
-  private readonly anchor: Float64Array;
+  private readonly anchor: Float64Array = floats(this.problem.start.length);
   private anchorObjective = Number.NaN;
   private anchorVariation = 0;
   /** The objective's largest variation over the last stretch of the path. */
@@ -55,19 +55,7 @@ export class SizeTracker implements Sizes {
     private readonly problem: Problem,
     private readonly estimated: boolean,
   ) {
-    const { rows: n, columns: m } = problem.normalsPattern;
-    this.given = readScale(problem);
-    this.objective = this.given.objective || 1;
-    this.constraints = floats(m);
-    for (let i = 0; i < m; i++) this.constraints[i] = 1;
-    this.fixed = floats(n);
-    copyInto(this.given.variables, this.fixed);
-    this.floors = floats(n);
-    this.guesses = floats(n);
-    this.largest = floats(n);
-    this.current = floats(n);
-    this.anchor = floats(n);
-    for (let j = 0; j < n; j++) this.setFloor(j, this.started(j) || 1);
+    for (let j = 0; j < problem.start.length; j++) this.setFloor(j, this.started(j) || 1);
   }
 
   variable(j: number, x: number): number {

@@ -42,26 +42,19 @@ export interface BarrierOptions {
 type Settings = Required<Omit<BarrierOptions, "linearSolver">> & Pick<BarrierOptions, "linearSolver">;
 
 class BarrierRun implements Globalizer {
-  private readonly interior: Interior;
-  private readonly system: NewtonSystem;
-  private readonly search: BarrierSearch;
-  private acceptor: Acceptor;
-  private updater: BarrierUpdater;
+  private readonly interior = new Interior(this.context.evaluator, this.context.warm ? WARM_MU : this.settings.weight);
+  private readonly system = new NewtonSystem(this.context, this.parts, this.interior, this.settings.linearSolver);
+  private readonly search = new BarrierSearch(this.context, this.parts.scales, this.interior, this.system);
+  private acceptor: Acceptor = this.settings.acceptance.create();
+  private updater: BarrierUpdater = this.settings.update.create();
   /** Where the point comes from, if not from this method's last step. */
-  private entry: "cold" | "warm" | "restored" | undefined;
+  private entry: "cold" | "warm" | "restored" | undefined = this.context.warm ? "warm" : "cold";
 
   constructor(
     private readonly context: MethodContext,
     private readonly parts: SqpParts,
     private readonly settings: Settings,
-  ) {
-    this.interior = new Interior(context.evaluator, context.warm ? WARM_MU : settings.weight);
-    this.system = new NewtonSystem(context, parts, this.interior, settings.linearSolver);
-    this.search = new BarrierSearch(context, parts.scales, this.interior, this.system);
-    this.acceptor = settings.acceptance.create();
-    this.updater = settings.update.create();
-    this.entry = context.warm ? "warm" : "cold";
-  }
+  ) {}
 
   step(): Step | Ending {
     const { system, search, interior } = this;

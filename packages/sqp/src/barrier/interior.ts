@@ -23,40 +23,28 @@ const NEXT_TO = 1e-6;
  * finite side of one has a distance to its limit, kept apart from the value so that it keeps its digits, and a multiplier.
  */
 export class Interior {
+  private readonly order: number = this.evaluator.problem.start.length + this.evaluator.sizes.constraints.length;
   /** The variables and the slacks. An equality's slack is its constant. */
-  readonly values: Float64Array;
-  readonly lower: Float64Array;
-  readonly upper: Float64Array;
+  readonly values: Float64Array = floats(this.order);
+  readonly lower: Float64Array = floats(this.order);
+  readonly upper: Float64Array = floats(this.order);
   /** The size of each quantity when the method entered. A slack's is 1. */
-  readonly units: Float64Array;
+  readonly units: Float64Array = floats(this.order).fill(1);
   /** The number of sides. */
   count = 0;
-  readonly owners: Int32Array;
+  readonly owners: Int32Array = integers(2 * this.order);
   /** +1 for an upper side, −1 for a lower one. */
-  readonly signs: Int32Array;
-  readonly distances: Float64Array;
-  readonly z: Float64Array;
-  private readonly dampings: Float64Array;
-  private readonly widenings: Float64Array;
+  readonly signs: Int32Array = integers(2 * this.order);
+  readonly distances: Float64Array = floats(2 * this.order);
+  readonly z: Float64Array = floats(2 * this.order);
+  private readonly dampings: Float64Array = floats(2 * this.order);
+  private readonly widenings: Float64Array = floats(this.order);
 
   constructor(
     private readonly evaluator: Evaluator,
     /** The weight of the barrier. */
     public mu: number,
-  ) {
-    const { rows, columns } = evaluator.problem.normalsPattern;
-    const order = rows + columns;
-    this.values = floats(order);
-    this.units = floats(order).fill(1);
-    this.lower = floats(order);
-    this.upper = floats(order);
-    this.widenings = floats(order);
-    this.owners = integers(2 * order);
-    this.signs = integers(2 * order);
-    this.distances = floats(2 * order);
-    this.z = floats(2 * order);
-    this.dampings = floats(2 * order);
-  }
+  ) {}
 
   /**
    * Reads the limits, and widens them by what changes a constraint by `allowance`. Without that, limits that pin a value

@@ -46,22 +46,22 @@ const SOFTEST = 1e30;
  * [H + Σₓ + δ, N; Nᵀ, −1 / (Σₛ + δ)] [dx; dy] = −[∇ₓL; c − s + ∇ₛL / (Σₛ + δ)].
  */
 export class NewtonSystem {
+  private readonly solution: Float64Array = floats(this.interior.values.length);
   /** The step of the variables and slacks, and that of the multipliers. */
-  readonly direction: Float64Array;
-  readonly change: Float64Array;
+  readonly direction: Float64Array = floats(this.interior.values.length);
+  readonly change: Float64Array = this.solution.subarray(this.context.point.normals.rows);
   /** The constraints' multipliers. */
-  readonly y: Float64Array;
+  readonly y: Float64Array = floats(this.context.point.normals.columns);
   /** δ in the last factorisation. */
   shift = 0;
-  readonly kkt: KktSystem;
-  private readonly program: ScaledProgram;
+  private readonly kkt: KktSystem;
+  private readonly program = new ScaledProgram(this.parts.hessian.matrix, this.context.point.normals);
   /** The barrier function's gradient, the Lagrangian's, and Σ. */
-  private readonly gradient: Float64Array;
-  private readonly residual: Float64Array;
-  private readonly stiffness: Float64Array;
-  private readonly right: Float64Array;
-  private readonly solution: Float64Array;
-  private readonly unscaled: Float64Array;
+  private readonly gradient: Float64Array = floats(this.interior.values.length);
+  private readonly residual: Float64Array = floats(this.interior.values.length);
+  private readonly stiffness: Float64Array = floats(this.interior.values.length);
+  private readonly right: Float64Array = floats(this.interior.values.length);
+  private readonly unscaled: Float64Array = floats(this.context.point.normals.columns);
   private lastShift = 0;
   private sinceGrowth = Infinity;
   private dependent = false;
@@ -73,19 +73,7 @@ export class NewtonSystem {
     private readonly interior: Interior,
     solver: SymmetricSolver | undefined,
   ) {
-    const { normals } = context.point;
-    const order = normals.rows + normals.columns;
-    this.kkt = context.keep("barrier", () => new KktSystem(parts.hessian.matrix, normals, solver));
-    this.program = new ScaledProgram(parts.hessian.matrix, normals);
-    this.direction = floats(order);
-    this.gradient = floats(order);
-    this.residual = floats(order);
-    this.stiffness = floats(order);
-    this.right = floats(order);
-    this.solution = floats(order);
-    this.change = this.solution.subarray(normals.rows);
-    this.y = floats(normals.columns);
-    this.unscaled = floats(normals.columns);
+    this.kkt = context.keep("barrier", () => new KktSystem(parts.hessian.matrix, context.point.normals, solver));
   }
 
   /** Reads the derivatives at the current point. */

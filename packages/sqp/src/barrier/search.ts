@@ -28,17 +28,17 @@ const CORRECTING = 0.99;
 /** The line search along a barrier step. */
 export class BarrierSearch {
   /** c − s at the current point, once `measure` has been called. */
-  readonly residuals: Float64Array;
+  readonly residuals: Float64Array = floats(this.system.y.length);
   /** Whether the steps are tiny and have stopped shrinking. */
   stuck = false;
-  private readonly trial: TrialPoint;
+  private readonly trial = new TrialPoint(this.context);
   /** c − s at the trial point, and as a correction should remove it. */
-  private readonly trialResiduals: Float64Array;
-  private readonly corrected: Float64Array;
+  private readonly trialResiduals: Float64Array = floats(this.system.y.length);
+  private readonly corrected: Float64Array = floats(this.system.y.length);
   /** How far the variables are outside their true bounds. There the functions are extended linearly, and never called. */
-  private readonly overhang: Float64Array;
+  private readonly overhang: Float64Array = floats(this.context.point.x.length);
   /** What the point last measured adds to the variables and slacks. */
-  private readonly moves: Float64Array;
+  private readonly moves: Float64Array = floats(this.interior.values.length);
   private crawling = 0;
   private lastLength = Infinity;
 
@@ -47,15 +47,7 @@ export class BarrierSearch {
     private readonly scales: Scales,
     private readonly interior: Interior,
     private readonly system: NewtonSystem,
-  ) {
-    const { rows: n, columns: m } = context.problem.normalsPattern;
-    this.trial = new TrialPoint(context);
-    this.residuals = floats(m);
-    this.trialResiduals = floats(m);
-    this.corrected = floats(m);
-    this.overhang = floats(n);
-    this.moves = floats(n + m);
-  }
+  ) {}
 
   /** The barrier function and the violation at the current point. */
   measure(): Standing {

@@ -29,13 +29,13 @@ export interface LineSearchOptions {
 }
 
 class LineSearchRun implements Globalizer {
-  private acceptor: Acceptor;
-  private readonly trial: TrialPoint;
+  private acceptor: Acceptor = this.acceptance.create();
+  private readonly trial = new TrialPoint(this.context);
   /** The search follows the arc s · direction + s² · correction. */
-  private readonly direction: Float64Array;
-  private readonly correction: Float64Array;
-  private readonly chord: Float64Array;
-  private readonly multipliers: Float64Array;
+  private readonly direction: Float64Array = floats(this.context.point.x.length);
+  private readonly correction: Float64Array = floats(this.context.point.x.length);
+  private readonly chord: Float64Array = floats(this.context.point.x.length);
+  private readonly multipliers: Float64Array = floats(this.context.point.multipliers.length);
   private visited = Number.NaN;
   private finite = false;
 
@@ -44,14 +44,7 @@ class LineSearchRun implements Globalizer {
     private readonly parts: SqpParts,
     private readonly acceptance: Acceptance,
     private readonly searcher: LineSearcher,
-  ) {
-    this.acceptor = acceptance.create();
-    this.trial = new TrialPoint(context);
-    this.direction = floats(context.point.x.length);
-    this.correction = floats(context.point.x.length);
-    this.chord = floats(context.point.x.length);
-    this.multipliers = floats(context.point.multipliers.length);
-  }
+  ) {}
 
   step(): Step | Ending {
     const { context, trial } = this;

@@ -47,17 +47,14 @@ export function curvatureFactor(
 /** Where a gradient costs n values, it pays to correct the model by a trial's values and step again before taking one. */
 export class SecondLook {
   /** The last trial, with the multipliers of its step. */
-  private readonly saved: Point;
-  private readonly direction: Float64Array;
+  private readonly saved: Point = createPoint(this.context.problem);
+  private readonly direction: Float64Array = floats(this.saved.x.length);
 
   constructor(
     private readonly context: MethodContext,
     private readonly parts: SqpParts,
     private readonly trial: TrialPoint,
-  ) {
-    this.saved = createPoint(context.problem);
-    this.direction = floats(this.saved.x.length);
-  }
+  ) {}
 
   /** Given the trial of the subproblem's step, leaves the best trial found in its place, and gives its prediction. */
   improve(first: Prediction, acceptor: Acceptor, radius: number): Prediction {

@@ -34,11 +34,9 @@ export function createTrial(context: MethodContext): Trial {
 }
 
 export class TrialPoint implements Trial {
-  readonly point: Point;
+  readonly point: Point = workPoint(this.context.problem);
 
-  constructor(private readonly context: MethodContext) {
-    this.point = workPoint(context.problem);
-  }
+  constructor(private readonly context: MethodContext) {}
 
   visit(direction: Float64Array, step: number): boolean {
     const { point, problem, evaluator } = this.context;

@@ -51,9 +51,9 @@ export interface TrustRegionOptions {
 }
 
 class TrustRegionRun implements Globalizer {
-  private acceptor: Acceptor;
-  private radius: number;
-  private readonly trial: TrialPoint;
+  private acceptor: Acceptor = this.settings.acceptance.create();
+  private radius: number = this.settings.radius * (this.context.warm ? WARM_WIDENING : 1);
+  private readonly trial = new TrialPoint(this.context);
   private readonly secondLook: SecondLook | undefined;
   private negativeCurvatureRadius = FIRST_NEGATIVE_CURVATURE_RADIUS;
 
@@ -62,9 +62,6 @@ class TrustRegionRun implements Globalizer {
     private readonly parts: SqpParts,
     private readonly settings: Required<TrustRegionOptions>,
   ) {
-    this.radius = settings.radius * (context.warm ? WARM_WIDENING : 1);
-    this.acceptor = settings.acceptance.create();
-    this.trial = new TrialPoint(context);
     const estimated = context.evaluator.derivativeSource !== "exact";
     this.secondLook = estimated ? new SecondLook(context, parts, this.trial) : undefined;
   }

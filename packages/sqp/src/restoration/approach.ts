@@ -23,8 +23,8 @@ export class Approach {
   private confined = false;
   readonly descent: ViolationDescent;
   /** Where the descent is. It runs ahead of the iterate while the objective is undefined. */
-  private readonly current: Point;
-  private readonly spare: Point;
+  private readonly current: Point = createPoint(this.context.problem);
+  private readonly spare: Point = createPoint(this.context.problem);
 
   constructor(
     private readonly context: MethodContext,
@@ -34,8 +34,6 @@ export class Approach {
     const isLarge = context.point.x.length > LARGEST_SELF_WEIGHED;
     this.violation = new Violation(context, norm, isLarge ? scales.constraints : undefined);
     this.descent = new ViolationDescent(context, this.violation, secondDerivatives);
-    this.current = createPoint(context.problem);
-    this.spare = createPoint(context.problem);
   }
 
   /** Moves the iterate to a point with less violation. False if it finds none. */

@@ -18,7 +18,7 @@ const BETTER = 0.99;
 const NEARLY_MET = 1e-7;
 
 class SquaredRestorer implements Restorer {
-  private readonly approach: Approach;
+  private readonly approach = new Approach(this.context, this.parts, "euclidean");
   /** The least local minimum of the violation so far. */
   private best?: Point;
   private jumps = 0;
@@ -26,10 +26,8 @@ class SquaredRestorer implements Restorer {
 
   constructor(
     private readonly context: MethodContext,
-    parts: RestorationParts,
-  ) {
-    this.approach = new Approach(context, parts, "euclidean");
-  }
+    private readonly parts: RestorationParts,
+  ) {}
 
   step(): Step | Ending {
     if (this.ending) return this.ending;

@@ -32,9 +32,9 @@ const MOST_CREEPING = 10;
 
 /** Marquardt's (1963) method on the violation, with the constraints' curvature where it is slow without. */
 export class ViolationDescent {
-  private readonly model: ElasticModel;
-  private readonly trial: Point;
-  private readonly spare: Point;
+  private readonly model = new ElasticModel(this.context, this.violation);
+  private readonly trial: Point = createPoint(this.context.problem);
+  private readonly spare: Point = createPoint(this.context.problem);
   private curvature?: Float64Array;
   private differences?: HessianDifferences;
   private radius = FIRST_RADIUS;
@@ -47,11 +47,8 @@ export class ViolationDescent {
     private readonly violation: Violation,
     private readonly exact: boolean,
   ) {
-    this.model = new ElasticModel(context, violation);
     if (this.model.curved && context.evaluator.derivativeSource !== "exact")
       this.secant = bfgs().create(context.evaluator);
-    this.spare = createPoint(context.problem);
-    this.trial = createPoint(context.problem);
   }
 
   reset(): void {

@@ -14,8 +14,8 @@ export type Norm = "euclidean" | "sum";
 
 /** A norm of the constraints' violations, each in units of its own size. */
 export class Violation {
-  readonly weights: Float64Array;
-  private readonly forces: Float64Array;
+  readonly weights: Float64Array = floats(this.context.point.constraints.length);
+  private readonly forces: Float64Array = floats(this.weights.length);
   private weighings = 0;
 
   /** With `factors`, those weigh the rows. */
@@ -23,10 +23,7 @@ export class Violation {
     private readonly context: MethodContext,
     readonly norm: Norm,
     private readonly factors?: Float64Array,
-  ) {
-    this.weights = floats(context.point.constraints.length);
-    this.forces = floats(this.weights.length);
-  }
+  ) {}
 
   /** Takes the weights from the rows' sizes, if those have moved far from them. True if it has. */
   reweigh(): boolean {

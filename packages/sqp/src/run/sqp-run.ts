@@ -20,7 +20,7 @@ export interface Strategies {
 
 /** One solve by SQP: steps of the globalisation, and of restoration where that finds none. */
 export class SqpRun implements MethodRun, SqpParts {
-  readonly secondDerivatives: boolean;
+  readonly secondDerivatives: boolean = !!this.strategies.hessian.exact;
   readonly hessian: HessianEstimate;
   readonly scales: AdaptedScales;
   private readonly globalizer: Globalizer;
@@ -40,7 +40,6 @@ export class SqpRun implements MethodRun, SqpParts {
     earlier?: SqpRun,
   ) {
     const { hessian: hessianModel, scaling } = strategies;
-    this.secondDerivatives = !!hessianModel.exact;
     this.hessian = earlier?.hessian ?? hessianModel.create(context.evaluator, context.memory[hessianModel.name]);
     this.scales = new AdaptedScales(context.evaluator, scaling);
     this.globalizer = globalization.create(context, this);

@@ -38,16 +38,13 @@ export interface Scales {
 /** The scales of one solve, as a scaling keeps them. */
 export class AdaptedScales implements Scales, Factors {
   objective = 1;
-  readonly constraints: Float64Array;
-  private readonly scaler: Scaler;
+  readonly constraints: Float64Array = floats(this.evaluator.problem.normalsPattern.columns).fill(1);
+  private readonly scaler: Scaler = this.scaling.create(this.evaluator);
 
   constructor(
     private readonly evaluator: Evaluator,
-    scaling: Scaling,
-  ) {
-    this.constraints = floats(evaluator.problem.normalsPattern.columns).fill(1);
-    this.scaler = scaling.create(evaluator);
-  }
+    private readonly scaling: Scaling,
+  ) {}
 
   /** True if the factors have changed. */
   adapt(point: Point): boolean {

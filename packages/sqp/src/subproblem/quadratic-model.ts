@@ -40,13 +40,13 @@ interface Workspace {
 
 /** The SQP subproblem, in units in which the variables' sizes, the gradient and each normal are 1. */
 export class QuadraticModel implements Subproblem {
-  readonly direction: Float64Array;
-  readonly multipliers: Float64Array;
+  readonly direction: Float64Array = floats(this.context.point.normals.rows);
+  readonly multipliers: Float64Array = floats(this.context.point.normals.columns);
   length = 0;
   private readonly space: Workspace;
   /** The last active set, without the trust region's own limits. */
   private readonly guess: { readonly constraints: Float64Array; readonly bounds: Float64Array };
-  private readonly work: Float64Array;
+  private readonly work: Float64Array = floats(this.context.point.normals.rows);
 
   private slope = 0;
   private curvature = 0;
@@ -69,9 +69,6 @@ export class QuadraticModel implements Subproblem {
       const program = new ScaledProgram(padded, normals);
       return { padded, program, run: solver.create(program) };
     });
-    this.direction = floats(normals.rows);
-    this.work = floats(normals.rows);
-    this.multipliers = floats(normals.columns);
     this.guess = { constraints: floats(normals.columns), bounds: floats(normals.rows) };
     if (context.warm) this.guessFromStart(multipliers);
   }
