@@ -1,15 +1,6 @@
 import { checkAtLeast, checkKeys } from "@karush/options";
-import {
-  type Buildable,
-  type Definition,
-  defineProblem,
-  describeUndefined,
-  Evaluator,
-  type KktResiduals,
-  type Parameters,
-  type Problem,
-  readFinite,
-} from "@karush/problem";
+import type { Buildable, Definition, KktResiduals, Parameters, Problem } from "@karush/problem";
+import { defineProblem, describeUndefined, Evaluator, readFinite } from "@karush/problem";
 import { internal } from "@karush/problem/internal";
 import { DEFAULT_TOLERANCE } from "./criteria/optimality.js";
 import type { Result } from "./result.js";

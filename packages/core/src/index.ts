@@ -4,14 +4,8 @@ export type { Criterion, Progress, Stop, StoppingCriterion } from "./criteria/cr
 export { evaluationLimit, iterationLimit, timeLimit } from "./criteria/limits.js";
 export { optimality } from "./criteria/optimality.js";
 export { stepStagnation, valueStagnation } from "./criteria/stagnation.js";
-export {
-  type Ending,
-  type Method,
-  type MethodContext,
-  type MethodRun,
-  requireUnconstrained,
-  type Step,
-} from "./method.js";
+export type { Ending, Method, MethodContext, MethodRun, Step } from "./method.js";
+export { requireUnconstrained } from "./method.js";
 export type { Observer, Watcher } from "./observer.js";
 export type { SolveOptions, WarmStart } from "./options.js";
 export { type PreparedSolver, prepare, type ResolveOptions } from "./prepare.js";

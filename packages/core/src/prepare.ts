@@ -1,13 +1,6 @@
 import { checkKeys } from "@karush/options";
-import {
-  type Buildable,
-  type Definition,
-  defineProblem,
-  type Parameters,
-  type Problem,
-  type Start,
-  type Variables,
-} from "@karush/problem";
+import type { Buildable, Definition, Parameters, Problem, Start, Variables } from "@karush/problem";
+import { defineProblem } from "@karush/problem";
 import { checkOptions, type SolveOptions, type WarmStart } from "./options.js";
 import type { Result } from "./result.js";
 import { startClock } from "./run/budget.js";

@@ -1,13 +1,5 @@
-import {
-  type Buildable,
-  type Definition,
-  defineProblem,
-  type Evaluations,
-  type KktResiduals,
-  type Parameters,
-  type PointKind,
-  type Problem,
-} from "@karush/problem";
+import type { Buildable, Definition, Evaluations, KktResiduals, Parameters, PointKind, Problem } from "@karush/problem";
+import { defineProblem } from "@karush/problem";
 
 /** How a solve ended. `optimal` and `infeasible` are statements about the neighbourhood of x. */
 export type Status = "optimal" | "infeasible" | "unbounded" | "stalled" | "limit" | "aborted" | "evaluation-error";

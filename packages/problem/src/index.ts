@@ -1,12 +1,6 @@
 export type { Accuracy } from "./accuracy.js";
-export {
-  type ActiveLimit,
-  type DiagnoseOptions,
-  type Diagnosis,
-  diagnose,
-  kindOf,
-  type PointKind,
-} from "./analysis/diagnose.js";
+export type { ActiveLimit, DiagnoseOptions, Diagnosis, PointKind } from "./analysis/diagnose.js";
+export { diagnose, kindOf } from "./analysis/diagnose.js";
 export { gapFor, KktMeasure, type KktResiduals } from "./analysis/residuals.js";
 export { scatter } from "./analysis/scatter.js";
 export { type Bend, examineSecondOrder, type SecondOrder } from "./analysis/second-order.js";
@@ -19,11 +13,8 @@ export type { AsyncDefinition, ConstraintDefinition, Definition, Start, Variable
 export { changeParameters } from "./callbacks/parameters.js";
 export { typed } from "./callbacks/typed.js";
 export type { Evaluations } from "./calls.js";
-export {
-  type CheckDerivativesOptions,
-  checkDerivatives,
-  type WrongDerivative,
-} from "./differences/check-derivatives.js";
+export type { CheckDerivativesOptions, WrongDerivative } from "./differences/check-derivatives.js";
+export { checkDerivatives } from "./differences/check-derivatives.js";
 export { HessianDifferences } from "./differences/hessian-differences.js";
 export { Evaluator } from "./evaluator.js";
 export { copyPoint, createPoint, lagrangianGradient } from "./point.js";

@@ -1,13 +1,5 @@
-import {
-  addScaled,
-  dot,
-  floats,
-  KktSystem,
-  maxNorm,
-  multiplySymmetric,
-  type SymmetricMatrix,
-  stepFrom,
-} from "@karush/linalg";
+import type { SymmetricMatrix } from "@karush/linalg";
+import { addScaled, dot, floats, KktSystem, maxNorm, multiplySymmetric, stepFrom } from "@karush/linalg";
 import type { Evaluator } from "../evaluator.js";
 import type { Point } from "../problem.js";
 import { findActive, variableSizes } from "./active-set.js";

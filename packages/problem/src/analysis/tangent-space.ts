@@ -1,3 +1,4 @@
+import type { SymmetricMatrix } from "@karush/linalg";
 import {
   addScaledAt,
   dotAt,
@@ -7,7 +8,6 @@ import {
   PartialCholesky,
   PivotedQr,
   requireMemory,
-  type SymmetricMatrix,
   scaleInto,
 } from "@karush/linalg";
 import { lagrangianGradient } from "../point.js";

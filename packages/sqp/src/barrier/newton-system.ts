@@ -1,14 +1,6 @@
 import type { MethodContext } from "@karush/core";
-import {
-  addProduct,
-  addScaled,
-  columnDot,
-  floats,
-  KktSystem,
-  maxNorm,
-  type SymmetricSolver,
-  scaleInto,
-} from "@karush/linalg";
+import type { SymmetricSolver } from "@karush/linalg";
+import { addProduct, addScaled, columnDot, floats, KktSystem, maxNorm, scaleInto } from "@karush/linalg";
 import { ScaledProgram } from "@karush/qp-solver";
 import type { SqpParts } from "../globalization/globalization.js";
 import type { Interior } from "./interior.js";

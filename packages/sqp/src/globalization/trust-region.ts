@@ -1,14 +1,8 @@
 import type { Ending, MethodContext, Step } from "@karush/core";
 import { checkAtLeast, checkKeys, checkPlugin, checkShare } from "@karush/options";
 import type { Point } from "@karush/problem";
-import {
-  type Acceptance,
-  type Acceptor,
-  type Merit,
-  type Prediction,
-  type Standing,
-  successRatio,
-} from "../acceptance/acceptance.js";
+import type { Acceptance, Acceptor, Merit, Prediction, Standing } from "../acceptance/acceptance.js";
+import { successRatio } from "../acceptance/acceptance.js";
 import { filter } from "../acceptance/filter.js";
 import { type Globalization, type Globalizer, type SqpParts, stalled } from "./globalization.js";
 import { SecondLook } from "./second-look.js";

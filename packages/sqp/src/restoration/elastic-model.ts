@@ -1,4 +1,5 @@
 import type { MethodContext } from "@karush/core";
+import type { SparseMatrix, SparsePattern } from "@karush/linalg";
 import {
   columnDot,
   dot,
@@ -8,8 +9,6 @@ import {
   matrixOn,
   maxNorm,
   multiplySymmetric,
-  type SparseMatrix,
-  type SparsePattern,
   scaleEntries,
   trianglePattern,
 } from "@karush/linalg";

@@ -1,12 +1,5 @@
-import {
-  clear,
-  floats,
-  integers,
-  matrixOn,
-  type SparseMatrix,
-  type SparsePattern,
-  type SymmetricMatrix,
-} from "@karush/linalg";
+import type { SparseMatrix, SparsePattern, SymmetricMatrix } from "@karush/linalg";
+import { clear, floats, integers, matrixOn } from "@karush/linalg";
 
 /** Room for a Hessian and a whole diagonal, which comes first in each column. Its order may exceed the Hessian's. */
 export class PaddedHessian implements SymmetricMatrix {
