@@ -35,17 +35,8 @@ export interface SolveOptions {
   readonly signal?: { readonly aborted: boolean };
 }
 
-const KEYS = [
-  "method",
-  "stop",
-  "tolerance",
-  "maxIterations",
-  "maxEvaluations",
-  "maxSeconds",
-  "warmStart",
-  "observers",
-  "signal",
-];
+const LIMITS = ["maxIterations", "maxEvaluations", "maxSeconds"];
+const KEYS = ["method", "stop", "tolerance", ...LIMITS, "warmStart", "observers", "signal"];
 
 export function checkOptions(options: SolveOptions): void {
   checkKeys("solve", options, KEYS);

@@ -3,8 +3,7 @@ import type { Buildable, Definition, Parameters, Problem, Start, Variables } fro
 import { defineProblem } from "@karush/problem";
 import { checkOptions, type SolveOptions, type WarmStart } from "./options.js";
 import type { Result } from "./result.js";
-import { startClock } from "./run/budget.js";
-import { createSetting, Solving } from "./run/solving.js";
+import { begin } from "./run/solving.js";
 
 /** What may change from one solve of a prepared solver to the next. */
 export interface ResolveOptions {
@@ -45,20 +44,11 @@ export function prepare<P extends Parameters, const S extends Start = Start>(
       // The set-up is taken out while it is in use, so that a solve from inside a callback makes its own.
       const setUp = kept ?? new Map<string, unknown>();
       kept = undefined;
-      const own = Object.assign({}, options, { warmStart });
-      const result = new Solving(
-        { problem, probes: 0 },
-        own,
-        createSetting(problem, own, startClock(), setUp),
-      ).complete();
+      const result = begin(problem, Object.assign({}, options, { warmStart }), { kept: setUp }).complete();
       kept = setUp;
-      if (result.status === "optimal") {
-        last = {
-          x: result.x.slice(),
-          multipliers: { constraints: result.multipliers.constraints.slice() },
-          memory: result.memory,
-        };
-      }
+      const { x, multipliers, memory } = result;
+      if (result.status === "optimal")
+        last = { x: x.slice(), multipliers: { constraints: multipliers.constraints.slice() }, memory };
       return result;
     },
   };

@@ -1,19 +1,9 @@
 import type { Buildable, Definition, Parameters, Problem, Start, Variables } from "@karush/problem";
-import { pose } from "@karush/problem/internal";
 import type { Progress } from "./criteria/criterion.js";
 import type { MethodContext } from "./method.js";
-import { checkOptions, type SolveOptions } from "./options.js";
+import type { SolveOptions } from "./options.js";
 import type { Result } from "./result.js";
-import { halt, startClock } from "./run/budget.js";
-import { createSetting, Solving } from "./run/solving.js";
-
-function begin(problem: unknown, options: SolveOptions, interrupted?: () => boolean): Solving {
-  const clock = startClock();
-  const isHalted = (): boolean => !!interrupted?.() || !!halt(options ?? {}, clock);
-  const posed = pose(problem as Definition | Problem, undefined, isHalted);
-  checkOptions(options);
-  return new Solving(posed, options, Object.assign(createSetting(posed.problem, options, clock), { interrupted }));
-}
+import { begin, type Solving } from "./run/solving.js";
 
 /** Solves the problem with the given method. Numerical failure is a status; only misuse throws. */
 export function solve<P extends Parameters, const S extends Start = Start>(
@@ -32,14 +22,14 @@ export function solveWithin<P extends Parameters, const S extends Start = Start>
   problem: Definition<P, Variables<S>, S> | Problem | Buildable,
   options: SolveOptions,
 ): Result {
-  return begin(problem, options, context.interrupted).complete();
+  return begin(problem, options, { interrupted: context.interrupted }).complete();
 }
 
 function* iterates(solving: Solving): Generator<Progress, Result, void> {
   for (;;) {
     const result = solving.advance();
     if (result) return result;
-    yield solving.progress();
+    yield solving.run.progress();
   }
 }
 

@@ -89,7 +89,7 @@ export class Replaying<Kind extends Posed, R> {
       if (result) return this.form.complete(posed, result);
       if (clock.replaying || replay.isSuspended) continue;
       this.reached++;
-      this.onProgress?.(solving.progress());
+      this.onProgress?.(solving.run.progress());
     }
     return undefined;
   }
@@ -110,12 +110,8 @@ export class Replaying<Kind extends Posed, R> {
       if (progress.iteration === answers.length) answers.push(criterion?.test(progress));
       return answers[progress.iteration];
     };
-    return {
-      clock: this.clock,
-      criterion: criterion && { test },
-      watchers: watchers.map(once),
-      together: this.replay.together,
-    };
+    const { together } = this.replay;
+    return { clock: this.clock, watchers: watchers.map(once), criterion: criterion && { test }, together };
   }
 
   private async pause(): Promise<void> {
