@@ -1,4 +1,4 @@
-import { addProduct, copyInto, floats, matrixOn } from "@karush/linalg";
+import { addProduct, copyInto, excess, floats, matrixOn } from "@karush/linalg";
 import type { Point, Problem } from "./problem.js";
 
 function allocatePoint({ start, normalsPattern }: Problem, vector: (length: number) => Float64Array): Point {
@@ -37,4 +37,23 @@ export function copyPoint(source: Point, target: Point): void {
 export function lagrangianGradient(point: Point, multipliers: Float64Array, out: Float64Array): void {
   copyInto(point.gradient, out);
   addProduct(point.normals, multipliers, out);
+}
+
+/** How much the Lagrangian with the point's multipliers changes from there to another point. */
+export function lagrangianChange({ objective, constraints, multipliers }: Point, other: Point): number {
+  let change = other.objective - objective;
+  for (let i = 0; i < constraints.length; i++) change += multipliers[i] * (other.constraints[i] - constraints[i]);
+  return change;
+}
+
+/** The signed amount by which the point's constraint i is beyond its limits. */
+export function violationOf({ constraintBounds }: Problem, { constraints }: Point, i: number): number {
+  return excess(constraints[i], constraintBounds.lower[i], constraintBounds.upper[i]);
+}
+
+/** Σ |weights[i] · the violation of constraint i|. */
+export function weightedViolation(problem: Problem, point: Point, weights: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < weights.length; i++) sum += Math.abs(weights[i] * violationOf(problem, point, i));
+  return sum;
 }

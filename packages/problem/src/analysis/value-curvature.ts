@@ -1,6 +1,6 @@
 import { addScaled, dot, floats, maxNorm } from "@karush/linalg";
 import type { Evaluator } from "../evaluator.js";
-import { workPoint } from "../point.js";
+import { lagrangianChange, workPoint } from "../point.js";
 import type { Point } from "../problem.js";
 import type { TangentSpace } from "./tangent-space.js";
 
@@ -134,13 +134,11 @@ export class ValueCurvature {
   /** The longest step along direction a that leaves room for a second one. */
   private room(a: number): number {
     const { lower, upper } = this.evaluator.problem.bounds;
-    return this.directions[a].reduce(
-      (room, move, j) =>
-        Math.abs(move) * LONGEST <= NEGLIGIBLE * Math.abs(this.centre[j])
-          ? room
-          : Math.min(room, Math.min(this.centre[j] - lower[j], upper[j] - this.centre[j]) / (2 * Math.abs(move))),
-      Infinity,
-    );
+    return this.centre.reduce((room, x, j) => {
+      const move = Math.abs(this.directions[a][j]);
+      if (move * LONGEST <= NEGLIGIBLE * Math.abs(x)) return room;
+      return Math.min(room, Math.min(x - lower[j], upper[j] - x) / (2 * move));
+    }, Infinity);
   }
 
   private measureAlong(a: number): void {
@@ -170,10 +168,6 @@ export class ValueCurvature {
     const { moved, point } = this;
     moved.x.set(this.centre);
     for (const [k, a] of along.entries()) addScaled(moved.x, steps[k], this.directions[a]);
-    if (!this.evaluator.values(moved)) return Number.NaN;
-    let change = moved.objective - point.objective;
-    for (let i = 0; i < point.constraints.length; i++)
-      change += point.multipliers[i] * (moved.constraints[i] - point.constraints[i]);
-    return change - this.level;
+    return this.evaluator.values(moved) ? lagrangianChange(point, moved) - this.level : Number.NaN;
   }
 }

@@ -1,6 +1,7 @@
 import type { MethodContext } from "@karush/core";
-import { columnDot, copyInto, excess, floats } from "@karush/linalg";
+import { columnDot, copyInto, floats } from "@karush/linalg";
 import { copyPoint, createPoint, type Point } from "@karush/problem";
+import { weightedViolation } from "@karush/problem/internal";
 import { type Acceptor, type Prediction, successRatio } from "../acceptance/acceptance.js";
 import type { SqpParts, Subproblem } from "./globalization.js";
 import type { TrialPoint } from "./trial.js";
@@ -90,12 +91,7 @@ export class SecondLook {
     return this.parts.subproblem.direction.some(isFar);
   }
 
-  private cost({ objective, constraints }: Point): number {
-    const { lower, upper } = this.context.problem.constraintBounds;
-    const { multipliers } = this.saved;
-    return constraints.reduce(
-      (sum, value, i) => sum + PRICE * Math.abs(multipliers[i] * excess(value, lower[i], upper[i])),
-      objective,
-    );
+  private cost(point: Point): number {
+    return point.objective + PRICE * weightedViolation(this.context.problem, point, this.saved.multipliers);
   }
 }

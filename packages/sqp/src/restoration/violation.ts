@@ -1,6 +1,7 @@
 import type { MethodContext } from "@karush/core";
-import { excess, floats } from "@karush/linalg";
+import { floats } from "@karush/linalg";
 import type { Point } from "@karush/problem";
+import { violationOf, weightedViolation } from "@karush/problem/internal";
 
 /** Weights are taken anew when a row's size has changed by this factor, and at most this often. */
 const STALE = 30;
@@ -15,7 +16,6 @@ export type Norm = "euclidean" | "sum";
 /** A norm of the constraints' violations, each in units of its own size. */
 export class Violation {
   readonly weights: Float64Array = floats(this.context.point.constraints.length);
-  private readonly forces: Float64Array = floats(this.weights.length);
   private weighings = 0;
 
   /** With `factors`, those weigh the rows. */
@@ -35,30 +35,22 @@ export class Violation {
   }
 
   at(point: Point): number {
-    const squared = this.norm === "euclidean";
+    const { weights, context } = this;
+    if (this.norm === "sum") return weightedViolation(context.problem, point, weights);
     let sum = 0;
-    for (let i = 0; i < this.weights.length; i++) {
-      const part = this.weights[i] * this.excess(point, i);
-      sum += squared ? part * part : Math.abs(part);
-    }
-    return squared ? Math.sqrt(sum) : sum;
+    for (let i = 0; i < weights.length; i++) sum += (weights[i] * violationOf(context.problem, point, i)) ** 2;
+    return Math.sqrt(sum);
   }
 
-  /** Each row's multiplier in the derivatives of half the squared Euclidean violation. The next call overwrites them. */
+  /** Each row's multiplier in the derivatives of half the squared Euclidean violation. */
   pulls(point: Point): Float64Array {
-    const { forces, weights } = this;
-    for (let i = 0; i < forces.length; i++) forces[i] = weights[i] ** 2 * this.excess(point, i);
-    return forces;
+    return this.weights.map((weight, i) => weight ** 2 * violationOf(this.context.problem, point, i));
   }
 
   /** The rows that make up the violation. */
   conflict(point: Point): number[] {
     const least = IN_CONFLICT * this.at(point);
-    return Array.from(this.weights.keys()).filter((i) => this.weights[i] * Math.abs(this.excess(point, i)) > least);
-  }
-
-  private excess({ constraints }: Point, i: number): number {
-    const { lower, upper } = this.context.problem.constraintBounds;
-    return excess(constraints[i], lower[i], upper[i]);
+    const part = (i: number): number => Math.abs(this.weights[i] * violationOf(this.context.problem, point, i));
+    return Array.from(this.weights.keys()).filter((i) => part(i) > least);
   }
 }

@@ -1,6 +1,7 @@
-import { excess, floats, floatsFrom } from "@karush/linalg";
+import { floats, floatsFrom } from "@karush/linalg";
 import { checkAtLeast, checkKeys } from "@karush/options";
 import { type Evaluator, type Point, reachOf } from "@karush/problem";
+import { violationOf } from "@karush/problem/internal";
 import { type Factors, measureSizes, type Scaler, type Scaling } from "./scaling.js";
 
 /** A magnification that proves this many times too large is corrected, and so is a factor that its row has outgrown by this. */
@@ -43,7 +44,6 @@ class SizeScaler implements Scaler {
   /** A function that was magnified at the start may only have been near a flat spot, so its factor falls as its size grows. */
   private revise(point: Point, factors: Factors, firsts: Float64Array): boolean {
     const { sizes, problem } = this.evaluator;
-    const { lower, upper } = problem.constraintBounds;
     const { constraints } = factors;
     let changed = false;
     const revised = (factor: number, size: number, outgrown: number): number => {
@@ -54,7 +54,7 @@ class SizeScaler implements Scaler {
     factors.objective = revised(factors.objective, sizes.objective, Infinity);
     for (let i = 0; i < constraints.length; i++) {
       // Rescale only nearly satisfied constraints, or a large violation would lower its own weight.
-      const nearlyMet = OUTGROWN * Math.abs(excess(point.constraints[i], lower[i], upper[i])) < sizes.constraints[i];
+      const nearlyMet = OUTGROWN * Math.abs(violationOf(problem, point, i)) < sizes.constraints[i];
       constraints[i] = revised(constraints[i], sizes.constraints[i], nearlyMet ? OUTGROWN : Infinity);
       // A row that was outgrown on an excursion gets its weight back on the way home.
       const regained = Math.min(1, firsts[i], this.factorFor(sizes.constraints[i]));

@@ -1,5 +1,6 @@
-import { excess, floats } from "@karush/linalg";
+import { floats } from "@karush/linalg";
 import type { Evaluator, Point } from "@karush/problem";
+import { weightedViolation } from "@karush/problem/internal";
 import type { Standing } from "../acceptance/acceptance.js";
 
 /** The factors on a problem's functions. They start at 1, and must stay positive and finite. */
@@ -51,13 +52,9 @@ export class AdaptedScales implements Scales, Factors {
     return this.scaler.adapt(point, this);
   }
 
-  standing({ objective, constraints }: Point): Standing {
-    const { lower, upper } = this.evaluator.problem.constraintBounds;
-    let violation = 0;
-    for (let i = 0; i < constraints.length; i++) {
-      violation += this.constraints[i] * Math.abs(excess(constraints[i], lower[i], upper[i]));
-    }
-    return { objective: this.objective * objective, violation };
+  standing(point: Point): Standing {
+    const violation = weightedViolation(this.evaluator.problem, point, this.constraints);
+    return { objective: this.objective * point.objective, violation };
   }
 }
 

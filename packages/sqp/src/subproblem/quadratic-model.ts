@@ -1,8 +1,8 @@
 import type { MethodContext } from "@karush/core";
 import type { HessianEstimate } from "@karush/hessian-approx";
-import { columnDot, dot, excess, floats, KktSystem, maxNorm, multiplySymmetric } from "@karush/linalg";
+import { columnDot, dot, floats, KktSystem, maxNorm, multiplySymmetric } from "@karush/linalg";
 import { type Point, reachOf } from "@karush/problem";
-import { relativeError } from "@karush/problem/internal";
+import { relativeError, violationOf } from "@karush/problem/internal";
 import { type QpRun, type QpSolution, type QpSolver, ScaledProgram } from "@karush/qp-solver";
 import type { Prediction } from "../acceptance/acceptance.js";
 import type { Subproblem } from "../globalization/globalization.js";
@@ -183,7 +183,7 @@ export class QuadraticModel implements Subproblem {
   private limitRow(i: number, value: number): void {
     const { constraintBounds, constraintScales } = this.space.program;
     const { lower, upper } = this.context.problem.constraintBounds;
-    const forgiven = this.forgiving ? excess(this.context.point.constraints[i], lower[i], upper[i]) : 0;
+    const forgiven = this.forgiving ? violationOf(this.context.problem, this.context.point, i) : 0;
     constraintBounds.lower[i] = constraintScales[i] * (lower[i] - value + forgiven);
     constraintBounds.upper[i] = constraintScales[i] * (upper[i] - value + forgiven);
   }
