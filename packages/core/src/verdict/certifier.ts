@@ -22,15 +22,9 @@ export function judgeOptimal(context: CertifierContext, point: Point): Verdict {
   const known = { error, better, step: model?.newton?.direction, modelMismatch: model?.unconfirmed };
   if (!stationarity.passes) return { outcome: "unproved", message, ...known };
   if (doubt) {
-    const gain = better
-      ? `: a feasible point is better by ${brief(point.objective - better.objective)}, above ${brief(leastGain)}`
-      : "";
-    return {
-      outcome: "doubtful",
-      message: `${message}, but ${doubt.reason}${gain}`,
-      kind: doubt.kind ?? "undecided",
-      ...known,
-    };
+    const gain = better && `a feasible point is better by ${brief(point.objective - better.objective)}`;
+    const reason = gain ? `${doubt.reason}: ${gain}, above ${brief(leastGain)}` : doubt.reason;
+    return { outcome: "doubtful", message: `${message}, but ${reason}`, kind: doubt.kind ?? "undecided", ...known };
   }
   // A search that has run out of time or evaluations finds nothing, which must not pass for there being nothing.
   if (context.interrupted())

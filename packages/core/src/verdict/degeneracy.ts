@@ -1,5 +1,5 @@
 import { gapFor, reachOf } from "@karush/problem";
-import { LeastChange, variableSizes } from "@karush/problem/internal";
+import { LeastChange } from "@karush/problem/internal";
 import { ROUNDING, termsOf } from "./kkt-error.js";
 import type { Probe } from "./probe.js";
 
@@ -13,11 +13,10 @@ const NEARLY_DEPENDENT = 1e-3;
 const STEPS = [0.1, 1e-4, 1e-10];
 
 /** Whether the multipliers are so large that the normals may be dependent within the constraints' residuals. */
-export function hasSingularMultipliers({ context: { evaluator }, point }: Probe): boolean {
+export function hasSingularMultipliers({ context: { evaluator }, point, sizes }: Probe): boolean {
   if (point.multipliers.length === 0) return false;
   const { lower, upper } = evaluator.problem.constraintBounds;
-  const lengths = variableSizes(evaluator, point);
-  for (let j = 0; j < lengths.length; j++) lengths[j] = Math.min(1, lengths[j]);
+  const lengths = sizes.map((size) => Math.min(1, size));
   const slope = lengths.reduce((most, length, j) => Math.max(most, Math.abs(point.gradient[j]) * length), 0);
   return point.multipliers.some((y, i) => {
     const residual = y && gapFor(y, point.constraints[i], lower[i], upper[i]) + ROUNDING * termsOf(point, i);
@@ -27,8 +26,7 @@ export function hasSingularMultipliers({ context: { evaluator }, point }: Probe)
 
 /** Whether the steepest descent along the limits that are clearly independent leads to a better feasible point. */
 export function fallsAlongGradient(probe: Probe, least: number): boolean {
-  const { point, context } = probe;
-  const sizes = variableSizes(context.evaluator, point);
+  const { point, context, sizes } = probe;
   const system = new LeastChange(point.normals, 0);
   system.sizes.set(sizes);
   for (const { index } of probe.binding()) {
@@ -40,12 +38,7 @@ export function fallsAlongGradient(probe: Probe, least: number): boolean {
   const direction = system.solve(point.gradient);
   const length = probe.length(direction);
   // The variable that moves most stays where it lands, or the return to the constraints might undo the step.
-  const leader = direction.findIndex((move, j) => Math.abs(move) / sizes[j] === length);
-  const falls = (step: number): boolean =>
-    probe.confirmAt(
-      point.x.map((x, j) => x - (step / length) * direction[j]),
-      least,
-      { fixed: (j) => j === leader },
-    );
-  return length > 0 && STEPS.some(falls);
+  const leader = probe.relative(direction).indexOf(length);
+  const stepped = (step: number): Float64Array => point.x.map((x, j) => x - (step / length) * direction[j]);
+  return length > 0 && STEPS.some((step) => probe.confirmAt(stepped(step), least, { fixed: (j) => j === leader }));
 }

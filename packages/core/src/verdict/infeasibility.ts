@@ -1,5 +1,5 @@
-import { dot, excess, maxNorm, stepFrom } from "@karush/linalg";
-import { copyPoint, createPoint, gapFor, lagrangianGradient, type Point, reachOf } from "@karush/problem";
+import { addProduct, dot, excess, maxNorm, stepFrom } from "@karush/linalg";
+import { copyPoint, createPoint, gapFor, type Point, reachOf } from "@karush/problem";
 import { findActive, fitMultipliers, relativeError, variableSizes } from "@karush/problem/internal";
 import { brief } from "../criteria/criterion.js";
 import { allowancesAt } from "./feasibility.js";
@@ -24,16 +24,15 @@ function fitWeights({ evaluator }: CertifierContext, point: Point, violations: F
   const { gradient, normals } = point;
   const sizes = variableSizes(evaluator, point);
   const distances = violations.map((violation, i) => Math.abs(violation) / reachOf(normals, i, sizes) || 0);
-  const worst = distances.reduce((best, distance, i) => (distance > distances[best] ? i : best), 0);
+  const worst = distances.indexOf(maxNorm(distances));
   gradient.fill(0);
   point.multipliers.fill(0)[worst] = Math.sign(violations[worst]);
-  lagrangianGradient(point, point.multipliers, gradient);
+  addProduct(normals, point.multipliers, gradient);
   const others = findActive(evaluator, point, NEAR).filter(({ index }) => index !== sizes.length + worst);
   fitMultipliers(evaluator, point, others);
   point.multipliers[worst] = Math.sign(violations[worst]);
   const forces = point.multipliers.map((weight, i) => Math.abs(weight) * reachOf(normals, i, sizes));
   for (const [i, force] of forces.entries()) if (force < CANCELLED * forces[worst]) point.multipliers[i] = 0;
-  gradient.fill(0);
 }
 
 /**
@@ -46,7 +45,7 @@ export function judgeInfeasible(context: CertifierContext, at: Point): Verdict {
   const { lower, upper } = constraintBounds;
   const point = createPoint(evaluator.problem);
   copyPoint(at, point);
-  const { x, constraints, multipliers: w } = point;
+  const { x, constraints, normals, multipliers: w } = point;
   const violations = constraints.map((value, i) => excess(value, lower[i], upper[i]));
   fitWeights(context, point, violations);
   const parts = w.map((weight, i) => weight && weight * (constraints[i] - (weight > 0 ? upper[i] : lower[i])));
@@ -60,12 +59,8 @@ export function judgeInfeasible(context: CertifierContext, at: Point): Verdict {
   if (!(violation > allowance)) return { outcome: "violating", message: "The last of the violation cannot be removed" };
 
   const [slopes, forces] = [x.map(() => 0), x.map(() => 0)];
-  lagrangianGradient(point, w, slopes);
-  lagrangianGradient(
-    { ...point, normals: { ...point.normals, values: point.normals.values.map(Math.abs) } },
-    magnitudes,
-    forces,
-  );
+  addProduct(normals, w, slopes);
+  addProduct({ ...normals, values: normals.values.map(Math.abs) }, magnitudes, forces);
   const isOpen = (slope: number, j: number): boolean =>
     Math.abs(slope) > (CANCELLED + relativeError(evaluator)) * forces[j] &&
     Math.abs(slope) * gapFor(-slope, at.x[j], bounds.lower[j], bounds.upper[j]) > allowance;
@@ -83,9 +78,6 @@ export function judgeInfeasible(context: CertifierContext, at: Point): Verdict {
   if (evaluator.differences?.canRefine(at))
     return { outcome: "violating", message: "The differences cannot be trusted", modelMismatch: true };
   const measured = `The weighted violation is ${brief(violation)}, above ${brief(allowance)}`;
-  return {
-    outcome: "infeasible",
-    message: `${measured}, and at a local minimum, where these cannot be met: ${listed}`,
-    conflict,
-  };
+  const message = `${measured}, and at a local minimum, where these cannot be met: ${listed}`;
+  return { outcome: "infeasible", message, conflict };
 }

@@ -10,8 +10,9 @@ import { walk } from "./walk.js";
 /** From a stationary point, a Newton step above this share of the variables' sizes with nothing to stop it chases an asymptote. */
 const ENDLESS_NEWTON_STEP = 1e-3;
 
-/** At most this many flat variables are moved one at a time. */
+/** At most this many flat variables are moved one at a time, each by a direction of which it makes up this share. */
 const MOST_TRIED = 3;
+const MOST = 0.9;
 
 /** Why a stationary point is no minimum. If it `isRefuted`, the probe holds a better one. */
 export interface Doubt {
@@ -22,42 +23,38 @@ export interface Doubt {
 
 const ASYMPTOTE: Doubt = { reason: "the objective only levels off further out, and no minimum is near" };
 
+function refuted(reason: string, kind?: Doubt["kind"]): Doubt {
+  return { reason, isRefuted: true, kind };
+}
+
 /** Compares values wherever the derivatives leave room for a better point. */
 export function searchNeighbourhood(probe: Probe, stationarity: Stationarity): Doubt | undefined {
   const { evaluator, method } = probe.context;
   const { leastGain, isConfirmed = false, kinks = [], model = method?.examine?.() } = stationarity;
   const falls = (direction: Float64Array): boolean => walk(probe, direction, leastGain).includes("falls");
   const kind = model && kindOf(model, evaluator.problem.sense);
-  if (model?.negative && falls(model.negative.direction))
-    return { reason: `the point is a ${kind}`, isRefuted: true, kind };
-  if (kinks.some(falls)) return { reason: "the gradient jumps here", isRefuted: true };
+  if (model?.negative && falls(model.negative.direction)) return refuted(`the point is a ${kind}`, kind);
+  if (kinks.some(falls)) return refuted("the gradient jumps here");
   const doubt =
     (model?.newton && alongNewton(probe, model.newton, leastGain, isConfirmed)) ??
     (model && alongFlats(probe, model, leastGain));
   const isOpen = (!isConfirmed && !model?.newton && !model?.definite) || model?.dependent;
   if (doubt || !(isOpen || hasSingularMultipliers(probe))) return doubt;
-  return fallsAlongGradient(probe, leastGain)
-    ? { reason: "the multipliers prove nothing here", isRefuted: true }
-    : undefined;
+  return fallsAlongGradient(probe, leastGain) ? refuted("the multipliers prove nothing here") : undefined;
 }
 
-function alongNewton(
-  probe: Probe,
-  { direction, curvature }: Bend,
-  least: number,
-  isConfirmed: boolean,
-): Doubt | undefined {
+function alongNewton(probe: Probe, newton: Bend, least: number, isConfirmed: boolean): Doubt | undefined {
+  const { direction, curvature } = newton;
   const { evaluator } = probe.context;
   const { x } = probe.point;
-  if (curvature / 2 > least && probe.confirm(direction, 1, least))
-    return { reason: "a Newton step still gains", isRefuted: true };
+  if (curvature / 2 > least && probe.confirm(direction, 1, least)) return refuted("a Newton step still gains");
   // A size may be an offset, unless values have borne out a model over some share of it.
   const longest = evaluator.derivativeSource === "exact" ? 1 : Infinity;
   const isShort = (move: number, j: number): boolean =>
-    Math.abs(move) <= NEAR * Math.min(longest, evaluator.sizeOf(j, x[j])) + ROUNDING * Math.abs(x[j]);
+    Math.abs(move) <= NEAR * Math.min(longest, probe.sizes[j]) + ROUNDING * Math.abs(x[j]);
   if (isConfirmed && curvature / 2 <= least && direction.every(isShort)) return undefined;
   const [ahead, behind] = walk(probe, direction, least);
-  if (behind === "falls") return { reason: "the objective still falls", isRefuted: true };
+  if (behind === "falls") return refuted("the objective still falls");
   const length = probe.length(direction);
   if (behind === "level" || (isConfirmed && length <= ENDLESS_NEWTON_STEP)) return undefined;
   if (ahead === "rises") return alongValley(probe, direction, least);
@@ -70,9 +67,11 @@ function alongFlats(probe: Probe, { flat, flats = [] }: SecondOrder, least: numb
   const { objective, x, constraints } = probe.point;
   if (!flat) return undefined;
   const [ahead, behind] = walk(probe, flat, least);
-  const singles = flats.length > 1 ? flats.filter((direction) => probe.movesOne(direction)).slice(0, MOST_TRIED) : [];
+  const movesOne = (direction: Float64Array): boolean =>
+    probe.length(direction) > MOST * probe.relative(direction).reduce((sum, move) => sum + move);
+  const singles = flats.length > 1 ? flats.filter(movesOne).slice(0, MOST_TRIED) : [];
   if (behind === "falls" || singles.some((single) => walk(probe, single, least).includes("falls")))
-    return { reason: "a flat direction leads down", isRefuted: true, kind: "saddle" };
+    return refuted("a flat direction leads down", "saddle");
   if (evaluator.accuracy.roughness && least > 2 * tolerance)
     return { reason: "noise hides the curvature in some direction" };
   if (ahead === "rises" && behind === "rises") return alongValley(probe, flat, least);
@@ -85,6 +84,6 @@ function alongFlats(probe: Probe, { flat, flats = [] }: SecondOrder, least: numb
 function alongValley(probe: Probe, direction: Float64Array, least: number): Doubt | undefined {
   const outwards = followValley(probe, direction, 1, least);
   const course = outwards === "level" ? followValley(probe, direction, -1, least) : outwards;
-  if (course === "falls") return { reason: "a curved valley leads down", isRefuted: true };
+  if (course === "falls") return refuted("a curved valley leads down");
   return outwards === "level" && course === "rises" ? ASYMPTOTE : undefined;
 }

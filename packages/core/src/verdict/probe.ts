@@ -1,6 +1,13 @@
-import { columnDot, excess, stepFrom } from "@karush/linalg";
+import { columnDot, maxNorm, stepFrom } from "@karush/linalg";
 import { gapFor, type Point } from "@karush/problem";
-import { type Active, findActive, workPoint } from "@karush/problem/internal";
+import {
+  type Active,
+  findActive,
+  lagrangianChange,
+  variableSizes,
+  weightedViolation,
+  workPoint,
+} from "@karush/problem/internal";
 import { NEAR } from "./kkt-error.js";
 import { Projection, type ProjectionOptions } from "./projection.js";
 import type { CertifierContext } from "./verdict.js";
@@ -8,14 +15,12 @@ import type { CertifierContext } from "./verdict.js";
 /** A step runs along a limit if it crosses it by less than this share of its own length. */
 const CROSSING = 1e-3;
 
-/** A variable with this share of a direction makes up most of it. */
-const MOST = 0.9;
-
 /** Looks at the points round one that seems to be a solution. */
 export class Probe {
   /** The point last looked at. After `confirm` has succeeded it is the better one. */
   readonly trial: Point = workPoint(this.context.evaluator.problem);
-  private projection?: Projection;
+  readonly sizes: Float64Array = variableSizes(this.context.evaluator, this.point);
+  private readonly projection = new Projection(this.context);
 
   constructor(
     readonly context: CertifierContext,
@@ -26,21 +31,12 @@ export class Probe {
 
   /** The largest entry of a direction, relative to the variables' sizes. */
   length(direction: Float64Array): number {
-    const { x } = this.point;
-    let length = 0;
-    for (let j = 0; j < x.length; j++) {
-      if (direction[j] !== 0)
-        length = Math.max(length, Math.abs(direction[j]) / this.context.evaluator.sizeOf(j, x[j]));
-    }
-    return length;
+    return maxNorm(this.relative(direction));
   }
 
-  /** Whether one variable makes up most of the direction. */
-  movesOne(direction: Float64Array): boolean {
-    const { x } = this.point;
-    const { sizes } = this.context.evaluator;
-    const whole = direction.reduce((sum, move, j) => sum + (move && Math.abs(move) / sizes.variable(j, x[j])), 0);
-    return this.length(direction) > MOST * whole;
+  /** The magnitudes of a direction's entries, relative to the variables' sizes. */
+  relative(direction: Float64Array): Float64Array {
+    return direction.map((move, j) => move && Math.abs(move) / this.sizes[j]);
   }
 
   /** How many of these steps the linearised limits allow. With bounds alone, a step may as well slide along them. */
@@ -51,7 +47,7 @@ export class Probe {
     let room = Infinity;
     for (let j = 0; j < x.length; j++) {
       const rate = step * direction[j];
-      if (Math.abs(rate) > CROSSING * sizes.variable(j, x[j]) && constraints.length > 0)
+      if (Math.abs(rate) > CROSSING * this.sizes[j] && constraints.length > 0)
         room = Math.min(room, gapFor(rate, x[j], problem.bounds.lower[j], problem.bounds.upper[j]) / Math.abs(rate));
     }
     for (let i = 0; i < constraints.length; i++) {
@@ -66,12 +62,7 @@ export class Probe {
   change(direction: Float64Array, step: number): number {
     const { point, trial } = this;
     stepFrom(point.x, step, direction, trial.x);
-    if (!this.context.evaluator.values(trial)) return Infinity;
-    let change = trial.objective - point.objective;
-    for (let i = 0; i < point.constraints.length; i++) {
-      change += point.multipliers[i] * (trial.constraints[i] - point.constraints[i]);
-    }
-    return change;
+    return this.context.evaluator.values(trial) ? lagrangianChange(point, trial) : Infinity;
   }
 
   /** Whether a bound has cut the last step short. */
@@ -90,9 +81,7 @@ export class Probe {
     const { point } = this;
     const { lower, upper } = this.context.evaluator.problem.bounds;
     const x = point.x.map((value, j) => value + step * direction[j]);
-    const held = this.binding().flatMap(({ index, side }) =>
-      index >= x.length && side !== 0 ? [index - x.length] : [],
-    );
+    const held = this.binding().flatMap(({ index, side }) => (index >= x.length && side ? [index - x.length] : []));
     return this.confirmAt(x, least, { fixed: (j) => x[j] <= lower[j] || x[j] >= upper[j], held });
   }
 
@@ -101,16 +90,9 @@ export class Probe {
     const { point, trial } = this;
     trial.x.set(x);
     trial.normals.values.set(point.normals.values);
-    this.projection ??= new Projection(this.context);
-    return this.projection.project(trial, options) && trial.objective + this.bought(trial) < point.objective - least;
-  }
-
-  /** How much of the objective a point may owe to the little violation that the tolerance leaves it. */
-  private bought({ constraints, multipliers }: Point): number {
-    const { lower, upper } = this.context.evaluator.problem.constraintBounds;
-    let sum = 0;
-    for (let i = 0; i < constraints.length; i++)
-      sum += Math.abs(multipliers[i] * excess(constraints[i], lower[i], upper[i]));
-    return sum;
+    if (!this.projection.project(trial, options)) return false;
+    // A point may owe some of its objective to the little violation that the tolerance leaves it.
+    const owed = weightedViolation(this.context.evaluator.problem, trial, trial.multipliers);
+    return trial.objective + owed < point.objective - least;
   }
 }

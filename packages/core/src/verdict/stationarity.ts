@@ -3,7 +3,7 @@ import { brief } from "../criteria/criterion.js";
 import { examineCurvature } from "./curvature.js";
 import { type KktError, ROUNDING, termsOf } from "./kkt-error.js";
 import type { Probe } from "./probe.js";
-import { confirmsGradient, measureVariation, mixedMove } from "./variation.js";
+import { confirmsGradient, inward, measureVariation } from "./variation.js";
 import type { CertifierContext } from "./verdict.js";
 
 /** Two noisy values may differ by twice their error, and the estimate of that error may be out by as much again. */
@@ -78,19 +78,15 @@ export function testStationarity(probe: Probe): Stationarity {
   const error = gauge.measure(point, { objective: variation, lengths, errors });
   const kkt = `The KKT error is ${brief(error.dual)}, ${error.dual <= tolerance ? "within" : "above"} ${brief(tolerance)}`;
   const isKinked = accuracy.roughness === "kinked";
+  const doubt = `${kkt}, but the differences cannot be trusted`;
   if (!exact && !calibrated && (isKinked || accuracy.value(point) > allowance || !confirmsGradient(probe, allowance)))
-    return {
-      passes: false,
-      message: `${kkt}, but the differences cannot be trusted`,
-      error: error.dual,
-      leastGain: Infinity,
-    };
+    return { passes: false, message: doubt, error: error.dual, leastGain: Infinity };
 
   // Beside a kink the curvature is huge and the differences are poor, but over a longer move the slope still shows.
   const isSmooth = !isKinked && error.slope ** 2 <= NOISE_FACTOR * variation * (allowance + tolerance ** 2 * variation);
   const passesFirst = error.dual <= tolerance && (exact || (calibrated && isSmooth));
   const model = examineCurvature(context, point, variation, passesFirst);
-  const kinks = isKinked || model?.unconfirmed ? [mixedMove(probe)] : jumps;
+  const kinks = isKinked || model?.unconfirmed ? [inward(probe, probe.sizes)] : jumps;
   const known = { error: error.dual, model, kinks, isConfirmed: !!model && (passesFirst || !exact) };
   if (passesFirst) {
     const message = exact ? kkt : `${kkt}, beyond the error of the differences`;
@@ -99,9 +95,8 @@ export function testStationarity(probe: Probe): Stationarity {
 
   const gain = isSmooth ? remainingGain(probe, error, model) : Infinity;
   const share = exact ? EXACT_SHARE : ESTIMATED_SHARE;
-  const allowed =
-    rounding +
-    tolerance * Math.min(1, share * Math.max(Math.min(1, variation), error.steepness) + tolerance * variation);
+  const slopes = Math.max(Math.min(1, variation), error.steepness);
+  const allowed = rounding + tolerance * Math.min(1, share * slopes + tolerance * variation);
   const passes = gain <= allowed;
   const left = `${brief(gain)} may remain to gain, ${passes ? "within" : "above"} ${brief(allowed)}`;
   const converged = `Converged to the limit of ${exact ? "floating-point" : "the differences'"} accuracy: ${left}`;

@@ -1,3 +1,4 @@
+import { maxNorm } from "@karush/linalg";
 import { copyPoint, createPoint, type Point } from "@karush/problem";
 import { brief } from "../criteria/criterion.js";
 import { ROUNDING, termsOf } from "./kkt-error.js";
@@ -30,7 +31,7 @@ function largestRounding(point: Point): number {
 export function judgeUnbounded(context: CertifierContext, point: Point, earlier: Float64Array): Verdict | undefined {
   const { evaluator, tolerance } = context;
   const growths = point.x.map((x, j) => Math.abs(x) / earlier[j] || 0);
-  const leader = growths.reduce((best, growth, j) => (growth > growths[best] ? j : best), 0);
+  const leader = growths.indexOf(maxNorm(growths));
   if (!(growths[leader] > FOLLOWING) && point.objective > ENDLESS_FALL) return undefined;
   const powers = growths.map((growth) => (growth > FOLLOWING ? Math.log(growth) / Math.log(growths[leader]) : 0));
   const valley = new Valley(context, leader, powers);
@@ -54,9 +55,6 @@ export function judgeUnbounded(context: CertifierContext, point: Point, earlier:
   }
   if (far.objective > ENDLESS_FALL && falls[falls.length - 1] < STEADY * falls[falls.length >> 1]) return undefined;
   const end = `${brief(evaluator.sign * far.objective)} at ${evaluator.problem.variableName(leader)} = ${brief(far.x[leader])}`;
-  return {
-    outcome: "unbounded",
-    message: `The objective improves without end along feasible points, and reaches ${end}`,
-    better: best,
-  };
+  const message = `The objective improves without end along feasible points, and reaches ${end}`;
+  return { outcome: "unbounded", message, better: best };
 }

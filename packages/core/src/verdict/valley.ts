@@ -1,4 +1,4 @@
-import { excess } from "@karush/linalg";
+import { excess, maxNorm } from "@karush/linalg";
 import { createPoint, type Point } from "@karush/problem";
 import { ROUNDING } from "./kkt-error.js";
 import type { Probe } from "./probe.js";
@@ -55,11 +55,8 @@ export class Valley {
     const isBlocked = (x: number, j: number): boolean => excess(x * factors[j], lower[j], upper[j]) !== 0;
     if (before.some(isBlocked) || !this.predict(before, 1)) return false;
     let spacings = this.followers.map((j) => FIRST_SPACING * Math.abs(point.x[j]));
-    for (
-      let sweep = 0, gaps = [Infinity, Infinity];
-      sweep < MOST_SWEEPS && spacings.length <= MOST_CORRECTED;
-      sweep++
-    ) {
+    const gaps = [Infinity, Infinity];
+    for (let sweep = 0; sweep < MOST_SWEEPS && spacings.length <= MOST_CORRECTED; sweep++) {
       const gap = point.objective - target;
       if (!(gap >= 0 && leastGain * gap < gaps[sweep])) break;
       gaps.push(gap);
@@ -85,10 +82,8 @@ export class Valley {
   }
 
   private project(): boolean {
-    return (
-      this.projection.project(this.point, { fixed: (j) => j === this.leader, isFar: true }) ||
-      this.point.objective === -Infinity
-    );
+    const isFeasible = this.projection.project(this.point, { fixed: (j) => j === this.leader, isFar: true });
+    return isFeasible || this.point.objective === -Infinity;
   }
 }
 
@@ -96,20 +91,16 @@ export class Valley {
 export function followValley(probe: Probe, direction: Float64Array, sign: number, least: number): Course {
   const { point, context } = probe;
   const rates = direction.map((move, j) => (point.x[j] === 0 ? 0 : move / point.x[j]));
-  const weight = (j: number): number => (Math.abs(point.x[j]) > FAR_OUT ? Math.abs(rates[j]) : 0);
-  const leader = rates.reduce((best, _, j) => (weight(j) > weight(best) ? j : best), 0);
-  if (!(weight(leader) > LEAST_POWER * probe.length(direction))) return "rises";
-  const powers = rates.map((rate) =>
-    Math.abs(rate) < LEAST_POWER * weight(leader) ? 0 : (sign * rate) / rates[leader],
-  );
+  const weights = rates.map((rate, j) => (Math.abs(point.x[j]) > FAR_OUT ? Math.abs(rate) : 0));
+  const heaviest = maxNorm(weights);
+  if (!(heaviest > LEAST_POWER * probe.length(direction))) return "rises";
+  const leader = weights.indexOf(heaviest);
+  const powers = rates.map((rate) => (Math.abs(rate) < LEAST_POWER * heaviest ? 0 : (sign * rate) / rates[leader]));
   const valley = new Valley(context, leader, powers);
   valley.point.x.set(point.x);
   let [lowest, level] = [point.x, point.objective];
-  for (
-    let left = sign > 0 ? 1 : Math.log10(Math.abs(point.x[leader]));
-    left > 0 && valley.advance(level + least, GROWTH);
-    left--
-  ) {
+  const most = sign > 0 ? 1 : Math.log10(Math.abs(point.x[leader]));
+  for (let count = 0; count < most && valley.advance(level + least, GROWTH); count++) {
     const change = valley.point.objective - level;
     // An asymptote rises gently. A sudden rise is a wall, or shows that the valley was lost.
     if (change > least && lowest === point.x) return sign > 0 || change < SUDDEN * least ? "rises" : "level";

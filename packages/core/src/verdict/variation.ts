@@ -1,9 +1,8 @@
 import { dot, floats, stepFrom } from "@karush/linalg";
-import { lagrangianGradient, type Point } from "@karush/problem";
-import { findActive, spread, variableSizes } from "@karush/problem/internal";
+import { lagrangianGradient } from "@karush/problem";
+import { findActive, spread } from "@karush/problem/internal";
 import { NEAR, type Variation } from "./kkt-error.js";
 import type { Probe } from "./probe.js";
-import type { CertifierContext } from "./verdict.js";
 
 /** Gradients are taken these shares of the lengths away. Unless they jump, their changes are in this proportion too. */
 const SHORT = -1e-10;
@@ -30,33 +29,24 @@ export interface Surroundings extends Variation {
   readonly jumps: readonly Float64Array[];
 }
 
-/** Moves of about these lengths and of mixed signs. At a bound they point inside, also when multiplied by `share`. */
-function inward({ evaluator }: CertifierContext, { x }: Point, lengths: Float64Array, share: number): Float64Array {
-  const { lower, upper } = evaluator.problem.bounds;
+/** Moves of about this share of the lengths, of mixed signs and no two alike. At a bound they point inside. */
+export function inward({ context, point: { x } }: Probe, lengths: Float64Array, share: number = LONG): Float64Array {
+  const { lower, upper } = context.evaluator.problem.bounds;
   const moves = floats(x.length);
   for (let j = 0; j < x.length; j++) {
     const move = share * lengths[j] * (1 - spread(j) / 2) * (spread(j * j) < 0.5 ? -1 : 1);
     const [above, below] = [(upper[j] - x[j]) / 2, (x[j] - lower[j]) / 2];
-    moves[j] =
-      move < above && -move < below
-        ? move
-        : above > below
-          ? Math.min(Math.abs(move), above)
-          : -Math.min(Math.abs(move), below);
+    if (move < above && -move < below) moves[j] = move;
+    else moves[j] = above > below ? Math.min(Math.abs(move), above) : -Math.min(Math.abs(move), below);
   }
   return moves;
 }
 
-/** A direction in which every variable moves by about its size, and no two alike. */
-export function mixedMove({ context, point }: Probe): Float64Array {
-  return inward(context, point, variableSizes(context.evaluator, point), LONG);
-}
-
 /** The change of the Lagrangian's gradient, for each share of the lengths. Zero where it is undefined. */
-function gradientChange(context: CertifierContext, probe: Probe, lengths: Float64Array, share: number): Float64Array {
-  const { point, trial } = probe;
+function gradientChange(probe: Probe, lengths: Float64Array, share: number): Float64Array {
+  const { context, point, trial } = probe;
   const [here, change] = [floats(lengths.length), floats(lengths.length)];
-  stepFrom(point.x, 1, inward(context, point, lengths, share), trial.x);
+  stepFrom(point.x, 1, inward(probe, lengths, share), trial.x);
   if (!context.evaluator.derivativesAlone(trial)) return change;
   lagrangianGradient(point, point.multipliers, here);
   lagrangianGradient(trial, point.multipliers, change);
@@ -77,7 +67,7 @@ export function measureVariation(probe: Probe): Surroundings {
   for (let j = 0; j < lengths.length; j++) {
     const x = Math.abs(point.x[j]);
     const own = Math.min(x, Math.max(1, Math.sqrt(tolerance) * x));
-    lengths[j] = given.variables[j] || Math.max(own, AT_ZERO * Math.min(1, evaluator.sizeOf(j, x)));
+    lengths[j] = given.variables[j] || Math.max(own, AT_ZERO * Math.min(1, probe.sizes[j]));
     objective += Math.abs(point.gradient[j]) * lengths[j];
   }
   const { slope } = gauge.measure(point, { objective, lengths });
@@ -85,11 +75,11 @@ export function measureVariation(probe: Probe): Surroundings {
     // The call is saved where no test could turn on it.
     if (slope === 0 || (objective >= 1 && slope ** 2 <= tolerance * objective))
       return { objective: given.objective || objective, lengths, jumps: [] };
-    const moves = inward(context, point, lengths, FOR_CURVATURE);
+    const moves = inward(probe, lengths, FOR_CURVATURE);
     const bend = (2 * Math.abs(probe.change(moves, 1) - dot(gauge.residuals, moves))) / FOR_CURVATURE ** 2;
     return { objective: given.objective || objective + (bend < Infinity ? bend : 0), lengths, jumps: [] };
   }
-  const [short, long] = [SHORT, LONG].map((share) => gradientChange(context, probe, lengths, share));
+  const [short, long] = [SHORT, LONG].map((share) => gradientChange(probe, lengths, share));
   let [least, most] = [0, 0];
   for (let j = 0; j < lengths.length; j++) {
     const [near, far] = [Math.abs(short[j] / SHORT), Math.abs(long[j] / LONG)];
@@ -98,13 +88,9 @@ export function measureVariation(probe: Probe): Surroundings {
     least = Math.max(least, Math.min(near, far) * lengths[j]);
     most = Math.max(most, (Math.max(near, far) - rounding) * lengths[j]);
   }
-  const scaled = (change: Float64Array): Float64Array =>
-    change.map((jump, j) => jump * evaluator.sizeOf(j, point.x[j]) ** 2);
-  return {
-    objective: given.objective || objective,
-    lengths,
-    jumps: most > OUT_OF_PROPORTION * least ? [short, long].map(scaled) : [],
-  };
+  const scaled = (change: Float64Array): Float64Array => change.map((jump, j) => jump * probe.sizes[j] ** 2);
+  const jumps = most > OUT_OF_PROPORTION * least ? [short, long].map(scaled) : [];
+  return { objective: given.objective || objective, lengths, jumps };
 }
 
 /**
@@ -112,17 +98,14 @@ export function measureVariation(probe: Probe): Surroundings {
  * intervals far too long. Away from all limits, the model of values checks it. `allowance` is the gain that may remain.
  */
 export function confirmsGradient(probe: Probe, allowance: number): boolean {
-  const { context, point } = probe;
-  const sizes = variableSizes(context.evaluator, point);
+  const { context, point, sizes } = probe;
   if (findActive(context.evaluator, point, NEAR).length === 0) return true;
-  const moves = inward(context, point, sizes, 2 * FOR_SLOPE);
+  const moves = inward(probe, sizes, 2 * FOR_SLOPE);
   const expected = dot(context.gauge.residuals, moves);
   const allowed = SLOPE_ERROR * moves.reduce((sum, move, j) => sum + Math.abs(point.gradient[j] * move), 0);
   const whole = probe.change(moves, 1);
   if (Math.abs(whole - expected) <= allowed) return allowed > 0 || point.objective === 0;
   const half = probe.change(moves, 1 / 2);
-  return (
-    Math.abs(4 * half - whole - expected) <=
-    allowed + Math.sqrt(HIDDEN_SHARE * allowance * 4 * Math.abs(whole - 2 * half))
-  );
+  const harmless = Math.sqrt(HIDDEN_SHARE * allowance * 4 * Math.abs(whole - 2 * half));
+  return Math.abs(4 * half - whole - expected) <= allowed + harmless;
 }

@@ -34,11 +34,8 @@ function walkOneWay(probe: Probe, direction: Float64Array, unit: number, least: 
     return Math.abs(change) <= least ? "level" : "rises";
   };
   const findDip = (level: number, high: number): boolean => {
-    for (
-      let round = 0, [near, far] = [level, high];
-      level > 0 ? round < BISECTIONS : near === 0 && far > SHRINKING * shortest;
-      round++
-    ) {
+    let [near, far] = [level, high];
+    for (let round = 0; level > 0 ? round < BISECTIONS : near === 0 && far > SHRINKING * shortest; round++) {
       const share = level > 0 ? (near + far) / 2 : far / SHRINKING;
       const course = look(share);
       if (course === "falls") return true;
