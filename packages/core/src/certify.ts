@@ -67,8 +67,8 @@ export function certify<P extends Parameters>(
   if (options.multipliers)
     point.multipliers.set(readFinite("multipliers", options.multipliers, point.multipliers.length));
   else refit(certifier, point);
-  const kkt = iterate.residuals();
-  const multipliers = { constraints: point.multipliers.slice(), bounds: iterate.boundMultipliers.slice() };
+  const { kkt, multipliers } = iterate.describe();
+  point.multipliers.set(multipliers.constraints);
 
   const outside = x.findIndex((value, j) => value !== point.x[j]);
   const feasibility = x.reduce((worst, value, j) => Math.max(worst, Math.abs(value - point.x[j])), kkt.feasibility);

@@ -1,6 +1,7 @@
-import { floatsFrom, maxNorm } from "@karush/linalg";
+import { maxNorm } from "@karush/linalg";
 import { copyPoint, KktMeasure, type KktResiduals, type Point } from "@karush/problem";
 import { variableSizes, workPoint } from "@karush/problem/internal";
+import type { Result } from "../result.js";
 import { type ErrorGauge, type KktError, ROUNDING } from "../verdict/kkt-error.js";
 import type { RunContext } from "./context.js";
 
@@ -12,6 +13,8 @@ const NEARLY_MET = 50;
 
 /** Residuals within this many times their error are lost in it. */
 const UNRESOLVED = 5;
+
+const UNMEASURED: KktResiduals = { stationarity: Number.NaN, feasibility: Number.NaN, complementarity: Number.NaN };
 
 /** The current point, kept true to the problem, with its error. */
 export class Iterate {
@@ -41,11 +44,8 @@ export class Iterate {
   accept(): void {
     const { evaluator } = this.context;
     evaluator.sizes.revise(this.point);
-    for (
-      let round = 0;
-      !this.error && round < MOST_RETAKES && evaluator.forgetStale(this.point.x) && this.verify();
-      round++
-    ) {
+    for (let round = 0; !this.error && round < MOST_RETAKES; round++) {
+      if (!evaluator.forgetStale(this.point.x) || !this.verify()) break;
       evaluator.sizes.restart();
       evaluator.sizes.revise(this.point);
     }
@@ -64,41 +64,28 @@ export class Iterate {
     const { point, error, gauge } = this;
     if (error.total <= tolerance || Math.max(error.feasibility, error.complementarity) > NEARLY_MET * tolerance)
       return false;
-    if (
-      evaluator.derivativeSource === "exact" &&
-      (point.multipliers.length === 0 || error.feasibility > tolerance || error.total > Math.sqrt(tolerance))
-    )
-      return false;
-    const sizes = variableSizes(evaluator, point);
-    const largest = evaluator.accuracy
-      .slopes(point)
-      .reduce((most, slope, j) => Math.max(most, (slope + ROUNDING * gauge.forces[j]) * sizes[j]), 0);
-    const errors = sizes.map((size) => (UNRESOLVED * largest) / size);
-    return (
-      gauge.measure(point, { objective: evaluator.sizes.objective, lengths: sizes, errors }).stationarity <= tolerance
-    );
+    const isClose = error.feasibility <= tolerance && error.total <= Math.sqrt(tolerance);
+    if (evaluator.derivativeSource === "exact" && !(point.multipliers.length > 0 && isClose)) return false;
+    const [lengths, slopes] = [variableSizes(evaluator, point), evaluator.accuracy.slopes(point)];
+    const largest = maxNorm(lengths.map((size, j) => (slopes[j] + ROUNDING * gauge.forces[j]) * size));
+    const errors = lengths.map((size) => (UNRESOLVED * largest) / size);
+    return gauge.measure(point, { objective: evaluator.sizes.objective, lengths, errors }).stationarity <= tolerance;
   }
 
   measure(): void {
     this.error = this.gauge.estimate(this.point);
   }
 
+  /** The residuals in the user's units, and the multipliers under which they hold. The point is left as it is. */
+  describe(): Pick<Result, "kkt" | "multipliers"> {
+    const constraints = this.point.multipliers.slice();
+    const kkt = this.error ? this.residuals({ ...this.point, multipliers: constraints }) : { ...UNMEASURED };
+    return { multipliers: { constraints, bounds: this.plain.boundMultipliers.slice() }, kkt };
+  }
+
   /** The residuals of a point in the user's units. The multipliers that the error counts as zero are first made so. */
-  residuals(point: Point = this.point): KktResiduals {
+  residuals(point: Point): KktResiduals {
     if (maxNorm(point.gradient) === 0) point.multipliers.fill(0);
     return this.plain.measure(point);
-  }
-
-  /** The same, with the point left as it is, so that watching a solve cannot change it. */
-  peek(): KktResiduals {
-    const saved = floatsFrom(this.point.multipliers);
-    const residuals = this.residuals();
-    this.point.multipliers.set(saved);
-    return residuals;
-  }
-
-  /** The multipliers of the bounds that the last `residuals` chose. */
-  get boundMultipliers(): Float64Array {
-    return this.plain.boundMultipliers;
   }
 }

@@ -1,37 +1,26 @@
-import type { Ending, MethodContext } from "../method.js";
+import type { MethodContext } from "../method.js";
 import type { Result } from "../result.js";
 import { withJson } from "../saved/json.js";
-import type { Conclusion } from "./conclusion.js";
 import type { History } from "./history.js";
 import type { Iterate } from "./iterate.js";
 
 /** What a result says beyond its point. */
-export interface Account extends Conclusion, Pick<Result, "secondOrder" | "iterations" | "seconds" | "memory"> {
-  readonly conflict?: Ending["conflict"];
-}
+export type Account = Pick<Result, "status" | "message" | "secondOrder" | "iterations" | "seconds" | "memory"> & {
+  readonly conflict?: readonly number[];
+};
 
 /** The result of a solve, in the user's units and in memory of its own. */
-export function report(
-  { problem, evaluator }: MethodContext,
-  iterate: Iterate,
-  history: History,
-  account: Account,
-): Result {
-  const { point } = iterate;
+export function report(context: MethodContext, iterate: Iterate, history: History, account: Account): Result {
+  const { problem, evaluator, point } = context;
   const { roughness } = evaluator.accuracy;
-  const { status, conflict = [] } = account;
-  const kkt = iterate.error
-    ? iterate.residuals()
-    : { stationarity: Number.NaN, feasibility: Number.NaN, complementarity: Number.NaN };
+  const { status, message, conflict = [] } = account;
   const result: { -readonly [K in keyof Result]: Result[K] } = {
     status,
-    message:
-      status === "stalled" && roughness ? `${account.message}. The functions look ${roughness}` : account.message,
+    message: status === "stalled" && roughness ? `${message}. The functions look ${roughness}` : message,
     x: point.x.slice(),
     objective: evaluator.sign * point.objective + 0,
     constraints: point.constraints.slice(),
-    multipliers: { constraints: point.multipliers.slice(), bounds: iterate.boundMultipliers.slice() },
-    kkt,
+    ...iterate.describe(),
     secondOrder: account.secondOrder,
     iterations: account.iterations,
     evaluations: evaluator.counts,
@@ -39,8 +28,7 @@ export function report(
     memory: account.memory,
   };
   if (status === "infeasible") result.conflict = conflict.map((i) => problem.constraintName(i));
-  if (status !== "optimal" && history.bestObjective < Infinity) {
+  if (status !== "optimal" && history.metFeasible)
     result.bestFeasible = { x: history.bestX.slice(), objective: evaluator.sign * history.bestObjective };
-  }
   return withJson(result);
 }

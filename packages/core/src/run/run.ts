@@ -134,7 +134,7 @@ export class Run {
       iteration: this.iterations,
       x: point.x.slice(),
       objective: evaluator.sign * point.objective,
-      kkt: this.iterate.peek(),
+      kkt: this.iterate.describe().kkt,
       error: this.iterate.error.total,
       stepLength: this.history.stepLength,
       stepSize: this.lastStep.size,
