@@ -8,7 +8,7 @@ import type { Globalization } from "./globalization/globalization.js";
 import { trustRegion } from "./globalization/trust-region.js";
 import type { Restoration } from "./restoration/restoration.js";
 import { squaredRestoration } from "./restoration/squared.js";
-import { ENDLESS, handover, type Patience } from "./run/handover.js";
+import { handover } from "./run/handover.js";
 import { withOwnKeys } from "./run/own-keys.js";
 import { newtonIfSparse } from "./run/sparse-newton.js";
 import { SqpRun } from "./run/sqp-run.js";
@@ -22,8 +22,9 @@ const LARGEST_ACTIVE_SET = 500;
 /** A full quasi-Newton matrix saves more iterations than it costs up to this many, or more if gradients are dear. */
 const LARGEST_FULL_ESTIMATE = 300;
 
-/** A trust region that needs this long is crawling along a valley. */
-const SHORT: Patience = { iterations: 500, restorations: 30 };
+/** A trust region that needs this many steps, or this many of restoration in a row, is crawling along a valley. */
+const MOST_STEPS = 500;
+const MOST_RESTORATIONS = 30;
 
 const PARTS = ["hessian", "qp", "globalization", "scaling", "restoration"] as const;
 
@@ -55,37 +56,19 @@ function defaultHessian({ problem, derivativeSource }: Evaluator): HessianModel 
   return problem.start.length > largest ? lbfgs() : bfgs();
 }
 
-/** Plugins hold no state, so every solve can share the default ones. */
-interface Defaults extends Record<"dense" | "sparse", QpSolver>, Record<"region" | "interior", Globalization> {
-  readonly scaling: Scaling;
-  readonly restoration: Restoration;
-}
-
-function createDefaults(): Defaults {
-  return {
-    dense: activeSet(),
-    sparse: interiorPoint(),
-    region: trustRegion(),
-    interior: barrier(),
-    scaling: sizeScaling(),
-    restoration: squaredRestoration(),
-  };
-}
-let defaults: Defaults | undefined;
-
-function compose(context: MethodContext, model: HessianModel, options: SqpOptions): MethodRun {
-  defaults ??= createDefaults();
-  const { dense, sparse, region, interior } = defaults;
+function compose(context: MethodContext, hessian: HessianModel, options: SqpOptions): MethodRun {
   const n = context.problem.start.length;
-  const { qp, globalization, scaling = defaults.scaling, restoration = defaults.restoration } = options;
-  const strategies = { hessian: model, qp: qp ?? (n > LARGEST_ACTIVE_SET ? sparse : dense), scaling, restoration };
-  const run = (chosen: Globalization, earlier?: SqpRun): SqpRun => new SqpRun(context, strategies, chosen, earlier);
-  if (globalization || qp) return run(globalization ?? region);
-  if (n > LARGEST_ACTIVE_SET) return run(interior);
+  const { globalization, scaling = sizeScaling(), restoration = squaredRestoration() } = options;
+  const { qp = n > LARGEST_ACTIVE_SET ? interiorPoint() : activeSet() } = options;
+  const run = (chosen: Globalization, earlier?: SqpRun): SqpRun =>
+    new SqpRun(context, { hessian, qp, scaling, restoration }, chosen, earlier);
+  if (globalization || options.qp) return run(globalization ?? trustRegion());
+  if (n > LARGEST_ACTIVE_SET) return run(barrier());
   // The trust region takes fewer iterations, which is what counts when each costs n calls.
   const small = n <= (context.evaluator.derivativeSource === "exact" ? LARGEST_SMALL : LARGEST_FULL_ESTIMATE);
-  const first = run(small ? region : interior);
-  return handover(context, first, () => run(small ? interior : region, first), small ? SHORT : ENDLESS);
+  const first = run(small ? trustRegion() : barrier());
+  const isCrawling = (): boolean => small && (first.steps >= MOST_STEPS || first.restorations >= MOST_RESTORATIONS);
+  return handover(context, first, () => run(small ? barrier() : trustRegion(), first), isCrawling);
 }
 
 /** Sequential quadratic programming, with scaling, second-order corrections and feasibility restoration. */

@@ -2,13 +2,13 @@ import { expect, test } from "vitest";
 import { handover } from "../src/run/handover.js";
 import { partsAt, solveWith } from "./support.js";
 
-test.each([
-  [{ iterations: 3, restorations: 99 }, "", 3],
-  [{ iterations: 99, restorations: 2 }, "restoration", 2],
-])("the second run takes over when patience %j ends", (patience, note, steps) => {
+test("the second run takes over when it is due", () => {
   const { context } = partsAt("var x := 1; minimize f: x^2;");
-  const run = handover(context, { step: () => ({ note }) }, () => ({ step: () => ({ note: "second" }) }), patience);
-  expect(Array.from({ length: 6 }, () => run.step().note).indexOf("second")).toBe(steps);
+  let steps = 0;
+  const first = { step: () => ({ size: ++steps }) };
+  const second = () => ({ step: () => ({ note: "second" }) });
+  const run = handover(context, first, second, () => steps === 3);
+  expect(Array.from({ length: 6 }, () => run.step().note).indexOf("second")).toBe(3);
 });
 
 /** The notes of a solve whose globalisation stalls once, and whose restoration takes a tenth of the violation a step. */

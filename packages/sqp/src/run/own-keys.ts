@@ -10,8 +10,6 @@ export function withKeyPrefix(context: MethodContext, prefix: string): MethodCon
 
 /** SQP makes its parts when they are first needed, which is too late for the core to tell whose they are. */
 export function withOwnKeys(context: MethodContext): MethodContext {
-  return withKeyPrefix(
-    context,
-    context.keep("sqp", () => `sqp ${++instances}`),
-  );
+  const prefix = context.keep("sqp", () => `sqp ${++instances}`);
+  return withKeyPrefix(context, prefix);
 }

@@ -1,7 +1,7 @@
 import type { MethodContext, MethodRun } from "@karush/core";
 import { finiteDifferenceHessian, type HessianModel } from "@karush/hessian-approx";
 import { findSparseHessian, internal } from "@karush/problem/internal";
-import { ENDLESS, handover } from "./handover.js";
+import { handover } from "./handover.js";
 import { withKeyPrefix } from "./own-keys.js";
 
 /**
@@ -19,7 +19,7 @@ export function newtonIfSparse(
     const pattern = context.keep("sparse Hessian", () => findSparseHessian(evaluator, point.x));
     if (!pattern) return runWith(fallback);
     internal(evaluator).sparseHessian = pattern;
-    return handover(context, runWith(finiteDifferenceHessian()), () => runWith(fallback), ENDLESS);
+    return handover(context, runWith(finiteDifferenceHessian()), () => runWith(fallback));
   };
   let run: MethodRun | undefined;
   return {

@@ -26,9 +26,11 @@ export class SqpRun implements MethodRun, SqpParts {
   private readonly globalizer: Globalizer;
   private model?: QuadraticModel;
   private restorer?: Restorer;
-  /** While restoration runs, the violation that it must get below; else NaN. */
-  private target = Number.NaN;
-
+  /** While restoration runs, the violation that it must get below. */
+  private target: number | undefined;
+  /** How many steps there have been, and how many of restoration since the last other one. */
+  steps = 0;
+  restorations = 0;
   /** The objective when the Hessian's estimate was last reset. */
   private resetAt = Number.NaN;
 
@@ -46,28 +48,27 @@ export class SqpRun implements MethodRun, SqpParts {
   }
 
   get subproblem(): QuadraticModel {
-    this.model ??= new QuadraticModel(
-      this.context,
-      this.hessian,
-      this.strategies.qp,
-      this.scales,
-      this.secondDerivatives,
-    );
+    const { context, hessian, strategies, scales } = this;
+    this.model ??= new QuadraticModel(context, hessian, strategies.qp, scales, this.secondDerivatives);
     return this.model;
   }
 
   step(): Step | Ending {
     const { context, scales } = this;
     const { point } = context;
+    this.steps++;
     if (scales.adapt(point)) {
-      if (this.target >= 0) this.target = RESTORED * scales.standing(point).violation;
+      if (this.target !== undefined) this.target = RESTORED * scales.standing(point).violation;
       this.restart();
     }
-    if (this.target >= 0 && !this.isRestored()) return this.restore();
-    this.target = Number.NaN;
-    const outcome = this.optimise();
-    if (outcome.status !== "stalled" || context.interrupted()) return outcome;
-    if (context.isFeasible(point)) return outcome;
+    if (this.target !== undefined && !this.isRestored(this.target)) return this.restore();
+    this.target = undefined;
+    // A Hessian that is infinite here, as that of x^1.5 is at 0, leaves a linear model to go on with.
+    if (!this.hessian.update(point, 1, point.multipliers)) this.hessian.matrix.lower.values.fill(0);
+    this.model?.outdate();
+    const outcome = this.globalizer.step();
+    if (!outcome.status) this.restorations = 0;
+    if (outcome.status !== "stalled" || context.interrupted() || context.isFeasible(point)) return outcome;
     this.target = RESTORED * scales.standing(point).violation;
     return this.restore();
   }
@@ -85,14 +86,6 @@ export class SqpRun implements MethodRun, SqpParts {
     return this.hessian.save ? { [this.strategies.hessian.name]: this.hessian.save() } : {};
   }
 
-  private optimise(): Step | Ending {
-    const { point } = this.context;
-    // A Hessian that is infinite here, as that of x^1.5 is at 0, leaves a linear model to go on with.
-    if (!this.hessian.update(point, 1, point.multipliers)) this.hessian.matrix.lower.values.fill(0);
-    this.model?.outdate();
-    return this.globalizer.step();
-  }
-
   /** Resets a quasi-Newton estimate that may be the cause of a stall. False if that has been tried to no avail. */
   recover(): boolean {
     const { objective } = this.context.point;
@@ -108,12 +101,13 @@ export class SqpRun implements MethodRun, SqpParts {
   private restore(): Step | Ending {
     this.restorer ??= this.strategies.restoration.create(this.context, this);
     this.context.point.multipliers.fill(0);
+    this.restorations++;
     return this.restorer.step();
   }
 
-  private isRestored(): boolean {
+  private isRestored(target: number): boolean {
     const { point } = this.context;
-    if (this.scales.standing(point).violation <= this.target && (this.globalizer.resume?.(point) ?? true)) return true;
+    if (this.scales.standing(point).violation <= target && (this.globalizer.resume?.(point) ?? true)) return true;
     if (!this.context.isFeasible(point)) return false;
     this.restart();
     return true;
