@@ -1,5 +1,5 @@
 import { copyInto, floats, scaleInto } from "@karush/linalg";
-import { Memo } from "./differences/memo.js";
+import { memoise, type VectorFunction } from "./differences/memo.js";
 import { hasCallbacks, isSealed } from "./own.js";
 import type { Problem } from "./problem.js";
 
@@ -31,7 +31,9 @@ export class Calls {
     : new Float64Array(this.problem.start.length);
   /** A model's own functions are quick, and to read the clock before each would slow a small solve by a tenth. */
   private readonly isGuarded: boolean = hasCallbacks(this.problem);
-  private readonly memos?: { readonly objective: Memo; readonly constraints: Memo; readonly value: Float64Array };
+  private readonly objective: VectorFunction;
+  private readonly constraints: VectorFunction;
+  private readonly value: Float64Array = floats(1);
 
   /** If the functions are `dear`, as those without derivatives are taken to be, their latest values are kept. */
   constructor(
@@ -39,9 +41,16 @@ export class Calls {
     private readonly mostObjectives: number,
     dear: boolean,
   ) {
-    if (!dear) return;
-    const objective = new Memo((x, out) => out.fill(this.callObjective(x)));
-    this.memos = { objective, constraints: new Memo((x, out) => this.callConstraints(x, out)), value: floats(1) };
+    const objective: VectorFunction = (x, out) => {
+      this.counts.objective++;
+      out[0] = this.sign * problem.objective(this.copy(x));
+    };
+    const constraints: VectorFunction = (x, out) => {
+      this.counts.constraints++;
+      problem.constraints(this.copy(x), out);
+    };
+    this.objective = dear ? memoise(objective) : objective;
+    this.constraints = dear ? memoise(constraints) : constraints;
   }
 
   /** Whether the objective may no longer be called. */
@@ -51,15 +60,13 @@ export class Calls {
 
   objectiveAt(x: Float64Array): number {
     if (this.exhausted) return Number.NaN;
-    if (!this.memos) return this.callObjective(x);
-    this.memos.objective.read(x, this.memos.value);
-    return this.memos.value[0];
+    this.objective(x, this.value);
+    return this.value[0];
   }
 
   constraintsAt(x: Float64Array, out: Float64Array): void {
     if (this.refuses("constraints")) out.fill(Number.NaN);
-    else if (this.memos) this.memos.constraints.read(x, out);
-    else this.callConstraints(x, out);
+    else this.constraints(x, out);
   }
 
   gradientAt(x: Float64Array, out: Float64Array): Float64Array {
@@ -90,16 +97,6 @@ export class Calls {
   /** Each function's first call is always made, so that a result has the values at its start. */
   private refuses(kind: keyof Evaluations): boolean {
     return this.isGuarded && this.counts[kind] > 0 && !!this.isHalted?.();
-  }
-
-  private callObjective(x: Float64Array): number {
-    this.counts.objective++;
-    return this.sign * this.problem.objective(this.copy(x));
-  }
-
-  private callConstraints(x: Float64Array, out: Float64Array): void {
-    this.counts.constraints++;
-    this.problem.constraints(this.copy(x), out);
   }
 
   private copy(x: Float64Array): Float64Array {

@@ -1,4 +1,4 @@
-import { copyInto, floats } from "@karush/linalg";
+import { copyInto, floatsFrom } from "@karush/linalg";
 
 /** A memo holds about this many numbers, which covers the few iterations within which a point may come up again. */
 const CAPACITY = 20_000;
@@ -18,35 +18,19 @@ export function isSame(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   return true;
 }
 
-interface Entry {
-  readonly x: Float64Array;
-  readonly values: Float64Array;
-}
+/** Writes a vector function's value at x. */
+export type VectorFunction = (x: Float64Array, out: Float64Array) => void;
 
-/** The latest values of a vector function that is dear enough to be worth looking up. */
-export class Memo {
-  private readonly entries = new Map<number, Entry>();
-
-  constructor(private readonly evaluate: (x: Float64Array, out: Float64Array) => void) {}
-
-  /** Writes the function's value at x. */
-  read(x: Float64Array, out: Float64Array): void {
-    const { entries } = this;
+/** The same function, which looks its latest values up. That pays if it is dear. */
+export function memoise(evaluate: VectorFunction): VectorFunction {
+  const entries = new Map<number, { readonly x: Float64Array; readonly values: Float64Array }>();
+  return (x, out) => {
     const key = checksum(x);
-    let entry = entries.get(key);
-    if (entry && isSame(entry.x, x)) {
-      copyInto(entry.values, out);
-      return;
-    }
-    this.evaluate(x, out);
-    if (!entry && entries.size * (x.length + out.length) > CAPACITY) {
-      const [[oldestKey, oldest]] = entries;
-      entries.delete(oldestKey);
-      entry = oldest;
-    }
-    entry ??= { x: floats(x.length), values: floats(out.length) };
-    copyInto(x, entry.x);
-    copyInto(out, entry.values);
-    entries.set(key, entry);
-  }
+    const entry = entries.get(key);
+    if (entry && isSame(entry.x, x)) return copyInto(entry.values, out);
+    evaluate(x, out);
+    const [oldest] = entries.size * (x.length + out.length) > CAPACITY ? entries.keys() : [];
+    if (oldest !== undefined) entries.delete(oldest);
+    entries.set(key, { x: floatsFrom(x), values: floatsFrom(out) });
+  };
 }
