@@ -16,17 +16,8 @@ export interface Accuracy {
   slopes(point: Point): Float64Array;
 }
 
-/** Estimated gradients are wrong by about this share, so that dependent ones seem independent by as much. */
-const RELATIVE_ERRORS = { exact: 0, central: 1e-8, forward: 1e-6 };
-
-/** The share by which an evaluator's first derivatives may be wrong. */
-export function relativeError({
-  derivativeSource,
-}: {
-  readonly derivativeSource: keyof typeof RELATIVE_ERRORS;
-}): number {
-  return RELATIVE_ERRORS[derivativeSource];
-}
+/** The share by which gradients from each source may be wrong, so that dependent ones seem independent by as much. */
+export const RELATIVE_ERRORS = { exact: 0, central: 1e-8, forward: 1e-6 };
 
 export class DifferenceAccuracy implements Accuracy {
   private errors?: Float64Array;
@@ -38,7 +29,7 @@ export class DifferenceAccuracy implements Accuracy {
   ) {}
 
   get roughness(): Accuracy["roughness"] {
-    return this.differences?.objective?.roughness ?? this.differences?.constraints?.roughness;
+    return this.differences?.all.find((slopes) => slopes.roughness)?.roughness;
   }
 
   value({ objective, multipliers, constraints }: Point): number {

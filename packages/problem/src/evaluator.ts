@@ -81,7 +81,8 @@ export class Evaluator {
 
   /** @internal Forgets differences whose intervals do not suit the sizes as they now are. True if it has. */
   forgetStale(x: Float64Array): boolean {
-    if (!this.differences?.isStale(x)) return false;
+    const central = this.derivativeSource === "central";
+    if (!this.differences?.all.some((slopes) => slopes.isStale(x, central))) return false;
     this.recall.forgetDerivatives();
     return true;
   }
@@ -169,7 +170,8 @@ export class Evaluator {
     const { x, gradient } = visit.point;
     if (!visit.hasGradient) {
       if (this.problem.gradient) this.calls.gradientAt(x, gradient);
-      else if (Number.isFinite(this.objectiveOf(visit))) this.differences?.estimateGradient(visit.point);
+      else if (Number.isFinite(this.objectiveOf(visit)))
+        this.differences?.objective?.estimate(visit.point, this.differences.central);
       else gradient.fill(Number.NaN);
       visit.hasGradient = allFinite(gradient);
       if (!visit.hasGradient && nudging) visit.hasGradient = allFinite(this.calls.gradientAt(this.nudge(x), gradient));
@@ -185,7 +187,7 @@ export class Evaluator {
       this.calls.normalsAt(x, normals.values);
       if (this.differences?.constraints) {
         this.copyConstraints(visit, visit.point);
-        this.differences.estimateNormals(visit.point);
+        this.differences.constraints.estimate(visit.point, this.differences.central);
       }
       visit.hasNormals = allFinite(normals.values);
       if (!visit.hasNormals && nudging)

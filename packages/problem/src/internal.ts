@@ -1,6 +1,6 @@
 // What Karush's other packages share with this one. None of it is a promise to other programs.
 
-export { relativeError } from "./accuracy.js";
+export { RELATIVE_ERRORS } from "./accuracy.js";
 export { type Active, findActive, variableSizes } from "./analysis/active-set.js";
 export { fitMultipliers } from "./analysis/fit-multipliers.js";
 export { examineByGradients } from "./analysis/gradient-curvature.js";

@@ -1,6 +1,6 @@
 import { addProduct, dot, excess, maxNorm, stepFrom } from "@karush/linalg";
 import { copyPoint, createPoint, gapFor, type Point, reachOf } from "@karush/problem";
-import { findActive, fitMultipliers, relativeError, variableSizes } from "@karush/problem/internal";
+import { findActive, fitMultipliers, RELATIVE_ERRORS, variableSizes } from "@karush/problem/internal";
 import { brief } from "../criteria/criterion.js";
 import { allowancesAt } from "./feasibility.js";
 import { NEAR } from "./kkt-error.js";
@@ -62,7 +62,7 @@ export function judgeInfeasible(context: CertifierContext, at: Point): Verdict {
   addProduct(normals, w, slopes);
   addProduct({ ...normals, values: normals.values.map(Math.abs) }, magnitudes, forces);
   const isOpen = (slope: number, j: number): boolean =>
-    Math.abs(slope) > (CANCELLED + relativeError(evaluator)) * forces[j] &&
+    Math.abs(slope) > (CANCELLED + RELATIVE_ERRORS[evaluator.derivativeSource]) * forces[j] &&
     Math.abs(slope) * gapFor(-slope, at.x[j], bounds.lower[j], bounds.upper[j]) > allowance;
   const rises = (longest: number): boolean => {
     const direction = slopes.map((slope, j) =>

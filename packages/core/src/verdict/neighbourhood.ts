@@ -10,9 +10,8 @@ import { walk } from "./walk.js";
 /** From a stationary point, a Newton step above this share of the variables' sizes with nothing to stop it chases an asymptote. */
 const ENDLESS_NEWTON_STEP = 1e-3;
 
-/** At most this many flat variables are moved one at a time, each by a direction of which it makes up this share. */
+/** At most this many flat variables are moved one at a time. */
 const MOST_TRIED = 3;
-const MOST = 0.9;
 
 /** Why a stationary point is no minimum. If it `isRefuted`, the probe holds a better one. */
 export interface Doubt {
@@ -67,9 +66,7 @@ function alongFlats(probe: Probe, { flat, flats = [] }: SecondOrder, least: numb
   const { objective, x, constraints } = probe.point;
   if (!flat) return undefined;
   const [ahead, behind] = walk(probe, flat, least);
-  const movesOne = (direction: Float64Array): boolean =>
-    probe.length(direction) > MOST * probe.relative(direction).reduce((sum, move) => sum + move);
-  const singles = flats.length > 1 ? flats.filter(movesOne).slice(0, MOST_TRIED) : [];
+  const singles = flats.length > 1 ? flats.filter((direction) => probe.movesOne(direction)).slice(0, MOST_TRIED) : [];
   if (behind === "falls" || singles.some((single) => walk(probe, single, least).includes("falls")))
     return refuted("a flat direction leads down", "saddle");
   if (evaluator.accuracy.roughness && least > 2 * tolerance)

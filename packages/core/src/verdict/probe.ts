@@ -15,6 +15,9 @@ import type { CertifierContext } from "./verdict.js";
 /** A step runs along a limit if it crosses it by less than this share of its own length. */
 const CROSSING = 1e-3;
 
+/** A variable with this share of a direction makes up most of it. */
+const MOST = 0.9;
+
 /** Looks at the points round one that seems to be a solution. */
 export class Probe {
   /** The point last looked at. After `confirm` has succeeded it is the better one. */
@@ -37,6 +40,11 @@ export class Probe {
   /** The magnitudes of a direction's entries, relative to the variables' sizes. */
   relative(direction: Float64Array): Float64Array {
     return direction.map((move, j) => move && Math.abs(move) / this.sizes[j]);
+  }
+
+  /** Whether one variable makes up most of the direction. */
+  movesOne(direction: Float64Array): boolean {
+    return this.length(direction) > MOST * this.relative(direction).reduce((sum, move) => sum + move);
   }
 
   /** How many of these steps the linearised limits allow. With bounds alone, a step may as well slide along them. */

@@ -1,5 +1,5 @@
 import { columnDot, floats } from "@karush/linalg";
-import { relativeError } from "../accuracy.js";
+import { RELATIVE_ERRORS } from "../accuracy.js";
 import type { Evaluator } from "../evaluator.js";
 import { lagrangianGradient } from "../point.js";
 import type { Point } from "../problem.js";
@@ -35,7 +35,7 @@ export function fitMultipliers(evaluator: Evaluator, point: Point, active: reado
     system.gives.fill(Infinity);
     for (const { index, gap } of chosen) {
       if (index < n) system.sizes[index] = Math.min(sizes[index], gap);
-      else system.gives[index - n] = Math.max(gap, relativeError(evaluator) * reach(index));
+      else system.gives[index - n] = Math.max(gap, RELATIVE_ERRORS[evaluator.derivativeSource] * reach(index));
     }
     if (!system.factor(normals, evaluator.calls.isHalted)) return false;
     system.solve(force);

@@ -1,5 +1,5 @@
 import { addScaled, columnDot, columnMax, dot, dotAt, floats, maxNorm, requireMemory, scaleInto } from "@karush/linalg";
-import { relativeError } from "../accuracy.js";
+import { RELATIVE_ERRORS } from "../accuracy.js";
 import type { Evaluator } from "../evaluator.js";
 import type { Point } from "../problem.js";
 import { type Active, findActive, variableSizes } from "./active-set.js";
@@ -122,7 +122,7 @@ class Examination {
   }
 
   private tangents(held: readonly number[]): TangentSpace {
-    return new TangentSpace(this.point, this.free, this.sizes, held, relativeError(this.evaluator));
+    return new TangentSpace(this.point, this.free, this.sizes, held, RELATIVE_ERRORS[this.evaluator.derivativeSource]);
   }
 
   private fromDerivatives(space: TangentSpace): Model | undefined {

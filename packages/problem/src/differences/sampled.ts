@@ -1,6 +1,7 @@
 import { floats, integers, type SparsePattern, transposePattern } from "@karush/linalg";
 import type { Calls } from "../calls.js";
 import { groupVariables } from "./colouring.js";
+import type { VectorFunction } from "./memo.js";
 
 /** The objective, or the constraints that have no derivatives, as a vector function to be differenced. */
 export class Sampled {
@@ -15,9 +16,9 @@ export class Sampled {
   /** `wanted` marks the columns of `pattern`, each of which lists one row's variables, that are to be differenced. */
   constructor(
     pattern: SparsePattern,
-    wanted: ArrayLike<number>,
+    wanted: Int32Array,
     readonly calls: Calls,
-    private readonly evaluate: (x: Float64Array, out: Float64Array) => void,
+    private readonly evaluate: VectorFunction,
   ) {
     const { rows: n, columns } = pattern;
     const columnStarts = integers(columns + 1);

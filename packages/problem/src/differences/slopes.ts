@@ -1,4 +1,5 @@
 import { floats, type Range } from "@karush/linalg";
+import type { Point } from "../problem.js";
 import type { SizeTracker } from "../sizes/tracker.js";
 import { chooseIntervals } from "./intervals.js";
 import type { NoiseLevels } from "./noise.js";
@@ -6,8 +7,11 @@ import type { Sampled } from "./sampled.js";
 import { Stencil } from "./stencil.js";
 
 /** The intervals that suit a smooth function of full precision, relative to the variables' sizes. */
-export const FORWARD_SHARE = Math.sqrt(Number.EPSILON);
+const FORWARD_SHARE = Math.sqrt(Number.EPSILON);
 export const CENTRAL_SHARE = Math.cbrt(Number.EPSILON);
+
+/** A difference is taken again if its interval proves this many times too long or too short for its variable's size. */
+const MISJUDGED = 300;
 
 /** A change below this many times a row's rounding is too faint to give a slope. */
 const FAINT = 1e3;
@@ -49,13 +53,16 @@ export class Slopes {
     return (central ? CENTRAL_SHARE : FORWARD_SHARE) * Math.max(size, this.least[j]);
   }
 
-  /** The offset that variable j's last difference had. */
-  lastInterval(j: number): number {
-    return Math.abs(this.stencil.first[j]);
+  /** Whether some interval of the last differences is far from the one that the sizes now call for. */
+  isStale(x: Float64Array, central: boolean): boolean {
+    const ratios = x.map((value, j) => Math.abs(this.stencil.first[j]) / this.interval(j, value, central));
+    return !this.shares && ratios.some((ratio) => ratio > MISJUDGED || (ratio > 0 && ratio < 1 / MISJUDGED ** 2));
   }
 
-  /** Writes the slopes at x, where the rows have the values `centre`. */
-  estimate(x: Float64Array, centre: Float64Array, central: boolean, out: Float64Array): void {
+  /** Fills in the slopes at a point whose values are known. */
+  estimate(point: Point, central: boolean): void {
+    const { x } = point;
+    const [centre, out] = this.partOf(point);
     this.open.fill(1);
     this.difference(x, centre, central, out);
     if (!this.begun && this.widenFaint(x, centre)) this.difference(x, centre, central, out);
@@ -65,25 +72,19 @@ export class Slopes {
   }
 
   /** Chooses the intervals for the noise that has been measured at x. Returns the variables' lengths, where they are short. */
-  calibrate(x: Float64Array, centre: Float64Array, slopes: Float64Array): Float64Array {
+  calibrate(point: Point): Float64Array {
     const { sampled, sizes, bounds, noise, first } = this;
+    const { x } = point;
+    const [centre, slopes] = this.partOf(point);
     const levels = this.levels.levels.subarray(first, first + noise.length);
     const stepped = this.levels.stepped.subarray(first, first + noise.length).includes(1);
-    this.measureRounding(
-      x.map((value, j) => Math.max(Math.abs(value), sizes.variable(j, value))),
-      centre,
-      slopes,
-    );
+    const magnitudes = x.map((value, j) => Math.max(Math.abs(value), sizes.variable(j, value)));
+    this.measureRounding(magnitudes, centre, slopes);
     const noisy = levels.some((level, i) => level > NOISY * noise[i]);
     noise.set(levels);
     const { intervals, lengths, kinked } = chooseIntervals(sampled, { x, centre, noise, stepped }, sizes, bounds);
-    this.roughness = kinked
-      ? "kinked"
-      : noisy
-        ? stepped && !this.levels.given[first]
-          ? "stepped"
-          : "noisy"
-        : undefined;
+    const kindOfNoise = stepped && !this.levels.given[first] ? "stepped" : "noisy";
+    this.roughness = kinked ? "kinked" : noisy ? kindOfNoise : undefined;
     this.shares = intervals;
     return lengths;
   }
@@ -111,6 +112,11 @@ export class Slopes {
         out[j] += Math.abs(weights[i]) * (gain * this.noise[i] + truncation);
       }
     }
+  }
+
+  /** The function's values and slopes within a point. */
+  private partOf({ objective, gradient, constraints, normals }: Point): [Float64Array, Float64Array] {
+    return this.first === 0 ? [Float64Array.of(objective), gradient] : [constraints, normals.values];
   }
 
   /** Differences the open variables. Where a function is undefined on one side, the other side serves. */

@@ -2,7 +2,7 @@ import type { MethodContext } from "@karush/core";
 import type { HessianEstimate } from "@karush/hessian-approx";
 import { columnDot, dot, floats, KktSystem, maxNorm, multiplySymmetric } from "@karush/linalg";
 import { type Point, reachOf } from "@karush/problem";
-import { relativeError, violationOf } from "@karush/problem/internal";
+import { RELATIVE_ERRORS, violationOf } from "@karush/problem/internal";
 import { type QpRun, type QpSolution, type QpSolver, ScaledProgram } from "@karush/qp-solver";
 import type { Prediction } from "../acceptance/acceptance.js";
 import type { Subproblem } from "../globalization/globalization.js";
@@ -193,7 +193,10 @@ export class QuadraticModel implements Subproblem {
     const accuracy = ACCURACY * tolerance;
     const solution = this.space.run.solve({
       // Estimated gradients make dependent constraints disagree by a share of the step, which must be forgiven.
-      absoluteTolerance: Math.max(accuracy, relativeError(evaluator) * Math.min(1, this.length || 1)),
+      absoluteTolerance: Math.max(
+        accuracy,
+        RELATIVE_ERRORS[evaluator.derivativeSource] * Math.min(1, this.length || 1),
+      ),
       relativeTolerance: accuracy,
       start: warm && (this.context.warm || this.length > 0) ? { multipliers: this.guess } : undefined,
       interrupted,
