@@ -2,7 +2,6 @@ import type { Ending, Method, MethodContext, MethodRun, Step } from "@karush/cor
 import { exactHessian, finiteDifferenceHessian, type HessianModel } from "@karush/hessian-approx";
 import { floats, type Range } from "@karush/linalg";
 import { checkKeys, checkPlugin } from "@karush/options";
-
 import { activeSet, kktSolver, type QpSolver, type QuadraticProgram } from "@karush/qp-solver";
 import { stalled } from "./globalization/globalization.js";
 import { TrialPoint } from "./globalization/trial.js";
@@ -54,28 +53,21 @@ function createRun(context: MethodContext, model: HessianModel, solver: QpSolver
   const trial = new TrialPoint(context);
   const accuracy = ACCURACY * context.tolerance;
   const start = { multipliers: { constraints: point.multipliers, bounds: floats(n) } };
+  const settings = { absoluteTolerance: accuracy, relativeTolerance: accuracy, start, interrupted };
 
   function step(): Step | Ending {
     if (!hessian.update(point, 1, point.multipliers))
       return { status: "evaluation-error", message: "The Hessian is not finite" };
     limitChange(problem.bounds, point.x, program.bounds);
     limitChange(problem.constraintBounds, point.constraints, program.constraintBounds);
-    const {
-      status,
-      x: d,
-      multipliers,
-    } = run.solve({ absoluteTolerance: accuracy, relativeTolerance: accuracy, start, interrupted });
+    const { status, x: d, multipliers } = run.solve(settings);
     if (status !== "optimal" && status !== "saddle") return stalled(FAILURES[status]);
     start.multipliers.bounds.set(multipliers.bounds);
     if (trial.visit(d, 1) && trial.take(multipliers.constraints)) return { size: 1 };
     return { status: "evaluation-error", message: "The full step ends where a function or a derivative is not finite" };
   }
 
-  return {
-    secondDerivatives: model.exact,
-    step,
-    save: () => (hessian.save ? { [model.name]: hessian.save() } : {}),
-  };
+  return { secondDerivatives: model.exact, step, save: () => (hessian.save ? { [model.name]: hessian.save() } : {}) };
 }
 
 /** Local SQP: the full step of each subproblem, and its multipliers. It converges quadratically, but only from nearby. */

@@ -30,12 +30,8 @@ class Funnel implements Acceptor {
     if (this.narrowing) this.width = (1 - contraction) * violation + contraction * this.width;
     this.narrowing = false;
     const decrease = -(slope + curvature / 2);
-    if (violation === 0 || decrease >= switching * violation * violation)
-      return {
-        value: objective,
-        decrease,
-        at: (trial) => (trial.violation <= this.width ? trial.objective : Infinity),
-      };
+    const within = (trial: Standing): number => (trial.violation <= this.width ? trial.objective : Infinity);
+    if (violation === 0 || decrease >= switching * violation ** 2) return { value: objective, decrease, at: within };
     return {
       value: margin * this.width,
       decrease: Math.min(relief, margin * this.width),

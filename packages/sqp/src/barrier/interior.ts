@@ -51,22 +51,18 @@ export class Interior {
    * between them would leave no interior, and their multipliers would grow without end.
    */
   limit({ normals }: Point, scales: Scales, allowance: number): void {
-    const { bounds, constraintBounds } = this.evaluator.problem;
+    const { sizes, problem } = this.evaluator;
     const { lower, upper, widenings, units } = this;
     const n = normals.rows;
     raiseMaxima(normals, widenings.fill(0), floats(normals.columns));
     for (let j = 0; j < n; j++) units[j] = this.evaluator.sizeOf(j, 0) || 1;
     for (let k = 0; k < lower.length; k++) {
       const scale = k < n ? 1 : scales.constraints[k - n];
-      const low = k < n ? bounds.lower[k] : scale * constraintBounds.lower[k - n];
-      const high = k < n ? bounds.upper[k] : scale * constraintBounds.upper[k - n];
-      const share =
-        k >= n
-          ? Math.min(scale, 1, scale * this.evaluator.sizes.constraints[k - n])
-          : widenings[k] > 0
-            ? 1 / Math.max(1, widenings[k])
-            : 0;
-      widenings[k] = allowance * Math.min(share, units[k], high - low);
+      const low = k < n ? problem.bounds.lower[k] : scale * problem.constraintBounds.lower[k - n];
+      const high = k < n ? problem.bounds.upper[k] : scale * problem.constraintBounds.upper[k - n];
+      const steepness = widenings[k];
+      const own = k < n ? steepness && 1 / Math.max(1, steepness) : scale * Math.min(1, sizes.constraints[k - n]);
+      widenings[k] = allowance * Math.min(own, units[k], high - low);
       lower[k] = low - widenings[k];
       upper[k] = high + widenings[k];
     }

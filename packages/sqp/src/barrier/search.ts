@@ -62,28 +62,19 @@ export class BarrierSearch {
     if (untested && untested.objective - objective <= NEAR * Math.max(Math.abs(objective), NEAR)) {
       return this.take(longest) ? { note: "tiny", size: longest } : undefined;
     }
-    const slope = system.slope();
+    const rate = system.slope();
     const largestMultiplier = maxNorm(system.y);
     const least = crawling >= MOST_CRAWLING && !context.isFeasible(context.point) ? CRAWL : LEAST_STEP;
     for (let step = longest; step >= least * longest && !context.interrupted(); step /= 2) {
-      const merit = acceptor.merit({
-        objective,
-        violation,
-        slope: step * slope,
-        curvature: 0,
-        relief: step * violation,
-        largestMultiplier,
-      });
+      const [slope, relief] = [step * rate, step * violation];
+      const merit = acceptor.merit({ objective, violation, slope, curvature: 0, relief, largestMultiplier });
       const standing = this.visit(step);
       this.crawling = step < CRAWL * longest ? crawling + 1 : 0;
       if (standing && this.accept(merit, standing, step))
         return { note: system.shift > 0 ? "shifted" : undefined, size: step };
       // Near a solution, rounding and the shift of dependent constraints can outweigh what a Newton step gains.
       const near = step === 1 && standing && Math.abs(standing.objective - objective) <= NEAR * Math.abs(objective);
-      if (near && this.trial.takeIfCloser(system.multipliersAfter(step))) {
-        this.advance(step);
-        return { size: step };
-      }
+      if (near && this.take(step, context.errorAt(context.point) / 2)) return { size: step };
       if (step < longest || !standing || standing.violation <= violation) continue;
       const size = this.correct(merit, step, standing.violation);
       if (size > 0) return { note: "corrected", size };
@@ -98,7 +89,7 @@ export class BarrierSearch {
     if (context.errorAt(context.point) > context.tolerance) return;
     trial.point.x.set(context.point.x);
     if (this.interior.snap(trial.point.x) && context.evaluator.values(trial.point))
-      trial.takeIfSolved(context.point.multipliers);
+      trial.take(context.point.multipliers, context.tolerance);
   }
 
   private isTiny(): boolean {
@@ -161,15 +152,11 @@ export class BarrierSearch {
     return true;
   }
 
-  private take(step: number): boolean {
-    if (!this.trial.take(this.system.multipliersAfter(step))) return false;
-    this.advance(step);
-    return true;
-  }
-
-  private advance(step: number): void {
+  private take(step: number, mostError?: number): boolean {
     const { system } = this;
+    if (!this.trial.take(system.multipliersAfter(step), mostError)) return false;
     addScaled(system.y, step, system.change);
     this.interior.move(this.moves, system.direction);
+    return true;
   }
 }

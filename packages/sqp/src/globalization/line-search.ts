@@ -36,8 +36,6 @@ class LineSearchRun implements Globalizer {
   private readonly correction: Float64Array = floats(this.context.point.x.length);
   private readonly chord: Float64Array = floats(this.context.point.x.length);
   private readonly multipliers: Float64Array = floats(this.context.point.multipliers.length);
-  private visited = Number.NaN;
-  private finite = false;
 
   constructor(
     private readonly context: MethodContext,
@@ -97,23 +95,17 @@ class LineSearchRun implements Globalizer {
     this.direction.set(subproblem.direction);
     this.multipliers.set(subproblem.multipliers);
     this.correction.fill(0);
-    this.visited = Number.NaN;
     if (!this.visit(1)) return false;
     const standing = scales.standing(this.trial.point);
     if (successRatio(merit, standing) >= 0 || standing.violation <= prediction.violation) return false;
     if (!subproblem.correct(this.trial.point) || subproblem.length > 2 * length) return false;
     stepFrom(subproblem.direction, -1, this.direction, this.correction);
-    this.visited = Number.NaN;
     return true;
   }
 
   private visit(step: number): boolean {
-    if (step !== this.visited) {
-      stepFrom(this.direction, step, this.correction, this.chord);
-      this.finite = this.trial.visit(this.chord, step);
-      this.visited = step;
-    }
-    return this.finite;
+    stepFrom(this.direction, step, this.correction, this.chord);
+    return this.trial.visit(this.chord, step);
   }
 
   private meritAt(merit: Merit, step: number): number {

@@ -65,29 +65,18 @@ export class TrialPoint implements Trial {
     return evaluator.values(this.point);
   }
 
-  take(multipliers: Float64Array): boolean {
-    if (!this.context.evaluator.derivatives(this.point)) return false;
-    copyInto(multipliers, this.point.multipliers);
-    copyPoint(this.point, this.context.point);
+  /** With `mostError`, only if the point's KKT error is then within it. */
+  take(multipliers: Float64Array, mostError?: number): boolean {
+    const { context, point } = this;
+    if (!context.evaluator.derivatives(point)) return false;
+    copyInto(multipliers, point.multipliers);
+    if (mostError !== undefined && !(context.errorAt(point) <= mostError)) return false;
+    copyPoint(point, context.point);
     return true;
   }
 
   takeIfCloser(multipliers: Float64Array): boolean {
-    return this.takeWithin(multipliers, this.context.errorAt(this.context.point) / 2);
-  }
-
-  /** As `take`, but only if the point then meets the tolerance. */
-  takeIfSolved(multipliers: Float64Array): boolean {
-    return this.takeWithin(multipliers, this.context.tolerance);
-  }
-
-  private takeWithin(multipliers: Float64Array, error: number): boolean {
-    const { context, point } = this;
-    if (!context.evaluator.derivatives(point)) return false;
-    copyInto(multipliers, point.multipliers);
-    if (!(context.errorAt(point) <= error)) return false;
-    copyPoint(point, context.point);
-    return true;
+    return this.take(multipliers, this.context.errorAt(this.context.point) / 2);
   }
 
   settles({ length, multipliers }: Subproblem): boolean {

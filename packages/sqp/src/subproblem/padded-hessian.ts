@@ -1,5 +1,5 @@
 import type { SparseMatrix, SparsePattern, SymmetricMatrix } from "@karush/linalg";
-import { clear, floats, integers, matrixOn } from "@karush/linalg";
+import { clear, integers, matrixOn } from "@karush/linalg";
 
 /** Room for a Hessian and a whole diagonal, which comes first in each column. Its order may exceed the Hessian's. */
 export class PaddedHessian implements SymmetricMatrix {
@@ -22,10 +22,7 @@ export class PaddedHessian implements SymmetricMatrix {
       }
       columnStarts[j + 1] = count;
     }
-    this.lower = matrixOn(
-      { rows: order, columns: order, columnStarts, rowIndices: rowIndices.subarray(0, count) },
-      floats(count),
-    );
+    this.lower = matrixOn({ rows: order, columns: order, columnStarts, rowIndices: rowIndices.subarray(0, count) });
     this.terms = terms;
   }
 

@@ -47,7 +47,6 @@ export class QuadraticModel implements Subproblem {
   /** The last active set, without the trust region's own limits. */
   private readonly guess: { readonly constraints: Float64Array; readonly bounds: Float64Array };
   private readonly work: Float64Array = floats(this.context.point.normals.rows);
-
   private slope = 0;
   private curvature = 0;
   private loaded = false;
@@ -63,14 +62,17 @@ export class QuadraticModel implements Subproblem {
     private readonly scales: Scales,
     private readonly exact: boolean,
   ) {
-    const { normals, multipliers } = context.point;
+    const { x, normals, multipliers } = context.point;
     this.space = context.keep("subproblem", () => {
       const padded = new PaddedHessian(hessian.matrix.lower, hessian.matrix.terms);
       const program = new ScaledProgram(padded, normals);
       return { padded, program, run: solver.create(program) };
     });
     this.guess = { constraints: floats(normals.columns), bounds: floats(normals.rows) };
-    if (context.warm) this.guessFromStart(multipliers);
+    if (!context.warm) return;
+    const { lower, upper } = context.problem.bounds;
+    this.guess.constraints.set(multipliers);
+    this.guess.bounds.set(x.map((value, j) => Number(value === upper[j]) - Number(value === lower[j])));
   }
 
   /** Says that the point or the Hessian has changed. */
@@ -82,7 +84,6 @@ export class QuadraticModel implements Subproblem {
     const { point, problem } = this.context;
     const { bounds, variableScales } = this.space.program;
     const first = !this.loaded;
-
     if (first) this.load();
     for (let j = 0; j < point.x.length; j++) {
       bounds.lower[j] = Math.max(-radius, (problem.bounds.lower[j] - point.x[j]) / variableScales[j]);
@@ -109,8 +110,8 @@ export class QuadraticModel implements Subproblem {
   correct(trial: Point): boolean {
     const { normals } = this.context.point;
     const { bounds } = this.space.program;
-    for (let i = 0; i < normals.columns; i++)
-      this.limitRow(i, trial.constraints[i] - columnDot(normals, i, this.direction));
+    const values = trial.constraints.map((value, i) => value - columnDot(normals, i, this.direction));
+    this.limitRows(this.forgiving, values);
     return this.run(true, Math.max(maxNorm(bounds.lower), maxNorm(bounds.upper)));
   }
 
@@ -142,15 +143,6 @@ export class QuadraticModel implements Subproblem {
     shiftDiagonal(hessian.lower, 0, n, 2 * shift);
   }
 
-  private guessFromStart(multipliers: Float64Array): void {
-    const { point, problem } = this.context;
-    this.guess.constraints.set(multipliers);
-    for (let j = 0; j < point.x.length; j++) {
-      this.guess.bounds[j] =
-        Number(point.x[j] === problem.bounds.upper[j]) - Number(point.x[j] === problem.bounds.lower[j]);
-    }
-  }
-
   private load(): void {
     const { padded, program } = this.space;
     const { x, gradient, normals } = this.context.point;
@@ -161,10 +153,8 @@ export class QuadraticModel implements Subproblem {
     for (let j = 0; j < x.length; j++) steepest = Math.max(steepest, Math.abs(gradient[j]) * sizes[j]);
     program.objectiveScale = Math.min(1 / steepest, this.scales.objective / Number.EPSILON);
     for (let i = 0; i < normals.columns; i++) {
-      program.constraintScales[i] = Math.min(
-        1 / reachOf(normals, i, sizes),
-        MOST_MAGNIFICATION * this.scales.constraints[i],
-      );
+      const most = MOST_MAGNIFICATION * this.scales.constraints[i];
+      program.constraintScales[i] = Math.min(1 / reachOf(normals, i, sizes), most);
     }
     padded.set(matrix.lower.values);
     padded.terms = matrix.terms;
@@ -173,19 +163,16 @@ export class QuadraticModel implements Subproblem {
     if (!this.solver.indefinite) this.convexify();
   }
 
-  private limitRows(forgiving: boolean): void {
-    const { constraints } = this.context.point;
-    this.forgiving = forgiving;
-    for (let i = 0; i < constraints.length; i++) this.limitRow(i, constraints[i]);
-  }
-
-  /** Sets the limits on a row's change from this value. */
-  private limitRow(i: number, value: number): void {
+  /** Sets the limits on each row's change, from the point's values or from these. */
+  private limitRows(forgiving: boolean, values: Float64Array = this.context.point.constraints): void {
     const { constraintBounds, constraintScales } = this.space.program;
-    const { lower, upper } = this.context.problem.constraintBounds;
-    const forgiven = this.forgiving ? violationOf(this.context.problem, this.context.point, i) : 0;
-    constraintBounds.lower[i] = constraintScales[i] * (lower[i] - value + forgiven);
-    constraintBounds.upper[i] = constraintScales[i] * (upper[i] - value + forgiven);
+    const { problem, point } = this.context;
+    this.forgiving = forgiving;
+    for (let i = 0; i < values.length; i++) {
+      const forgiven = forgiving ? violationOf(problem, point, i) : 0;
+      constraintBounds.lower[i] = constraintScales[i] * (problem.constraintBounds.lower[i] - values[i] + forgiven);
+      constraintBounds.upper[i] = constraintScales[i] * (problem.constraintBounds.upper[i] - values[i] + forgiven);
+    }
   }
 
   private run(warm: boolean, radius: number): boolean {
