@@ -1,6 +1,6 @@
-import { Approach } from "./approach.js";
 import type { Restoration, Restorer } from "./restoration.js";
 import { squaredRestoration } from "./squared.js";
+import { ViolationDescent } from "./violation-descent.js";
 
 /**
  * Lowers the sum of the violations, through linear programs with elastic variables in a trust region, as in Fletcher's
@@ -11,11 +11,11 @@ export function elasticRestoration(): Restoration {
   return {
     name: "elastic",
     create(context, parts) {
-      const approach = new Approach(context, parts, "sum");
+      const descent = new ViolationDescent(context, parts, "sum");
       let successor: Restorer | undefined;
       return {
         step() {
-          if (!successor && approach.step()) return { note: "restoration" };
+          if (!successor && descent.step()) return { note: "restoration" };
           successor ??= squaredRestoration().create(context, parts);
           return successor.step();
         },

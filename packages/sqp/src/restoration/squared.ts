@@ -2,8 +2,8 @@ import type { Ending, MethodContext, Step } from "@karush/core";
 import { floats } from "@karush/linalg";
 import { copyPoint, createPoint, type Point, scatter } from "@karush/problem";
 import { stalled } from "../globalization/globalization.js";
-import { Approach } from "./approach.js";
 import type { Restoration, RestorationParts, Restorer } from "./restoration.js";
+import { ViolationDescent } from "./violation-descent.js";
 
 /**
  * From a local minimum of the violation, restoration starts afresh at these distances, relative to the variables' sizes.
@@ -18,7 +18,7 @@ const BETTER = 0.99;
 const NEARLY_MET = 1e-7;
 
 class SquaredRestorer implements Restorer {
-  private readonly approach = new Approach(this.context, this.parts, "euclidean");
+  private readonly descent = new ViolationDescent(this.context, this.parts, "euclidean");
   /** The least local minimum of the violation so far. */
   private best?: Point;
   private jumps = 0;
@@ -31,20 +31,20 @@ class SquaredRestorer implements Restorer {
 
   step(): Step | Ending {
     if (this.ending) return this.ending;
-    if (this.approach.step()) return { note: "restoration" };
+    if (this.descent.step()) return { note: "restoration" };
     return this.context.interrupted() ? stalled("Restoration was interrupted") : this.jump();
   }
 
   restart(): void {
     if (!this.ending || !this.context.isFeasible(this.context.point)) return;
     this.ending = this.best = undefined;
-    this.approach.descent.reset();
+    this.descent.reset();
   }
 
   /** Leaves a local minimum of the violation for a point further off. When the jumps run out, returns to the best one. */
   private jump(): Step | Ending {
     const { point, evaluator, problem } = this.context;
-    const { violation } = this.approach;
+    const { violation } = this.descent;
     if (violation.at(point) < NEARLY_MET) return stalled("The last of the violation cannot be removed");
     if (!this.best || violation.at(point) < BETTER * violation.at(this.best)) {
       this.best = createPoint(problem);
@@ -53,7 +53,8 @@ class SquaredRestorer implements Restorer {
     const x = floats(point.x.length);
     while (this.jumps < JUMPS.length) {
       scatter(evaluator, this.best.x, JUMPS[this.jumps], JUMPS.length - ++this.jumps, x);
-      if (this.approach.leap(x)) return { note: "perturbation" };
+      this.descent.reset();
+      if (this.descent.moveTo(x)) return { note: "perturbation" };
     }
     copyPoint(this.best, point);
     this.ending = {

@@ -3,7 +3,8 @@ import { bfgs, type HessianEstimate } from "@karush/hessian-approx";
 import { columnDot, floats, stepFrom } from "@karush/linalg";
 import { copyPoint, createPoint, HessianDifferences, type Point } from "@karush/problem";
 import { ElasticModel } from "./elastic-model.js";
-import type { Violation } from "./violation.js";
+import type { RestorationParts } from "./restoration.js";
+import { type Norm, Violation } from "./violation.js";
 
 /** A trial must bring the first share of the predicted fall. With the second the region widens, and else it narrows. */
 const SUFFICIENT = 1e-4;
@@ -32,21 +33,23 @@ const MOST_CREEPING = 10;
 
 /** Marquardt's (1963) method on the violation, with the constraints' curvature where it is slow without. */
 export class ViolationDescent {
-  private readonly model = new ElasticModel(this.context, this.violation);
+  readonly violation: Violation;
+  private readonly model: ElasticModel;
   private readonly trial: Point = createPoint(this.context.problem);
   private readonly spare: Point = createPoint(this.context.problem);
-  private curvature?: Float64Array;
+  private readonly secant?: HessianEstimate;
   private differences?: HessianDifferences;
   private radius = FIRST_RADIUS;
   private slow = false;
-  private readonly secant?: HessianEstimate;
   private creeping = 0;
 
   constructor(
     private readonly context: MethodContext,
-    private readonly violation: Violation,
-    private readonly exact: boolean,
+    private readonly parts: RestorationParts,
+    norm: Norm,
   ) {
+    this.violation = new Violation(context, norm, parts.scales);
+    this.model = new ElasticModel(context, this.violation);
     if (this.model.curved && context.evaluator.derivativeSource !== "exact")
       this.secant = bfgs().create(context.evaluator);
   }
@@ -58,18 +61,29 @@ export class ViolationDescent {
     this.secant?.reset?.();
   }
 
-  /** Moves the point to one with less violation that `admits` too, and its normals. False if there is none. */
-  step(point: Point, admits: (trial: Point) => boolean): boolean {
+  /** Moves the iterate to a point with less violation. False if it finds none. */
+  step(): boolean {
+    const { point } = this.context;
+    if (this.violation.reweigh()) this.reset();
     if (this.creeping >= MOST_CREEPING) return false;
     this.secant?.update(point, 0, this.violation.pulls(point));
-    if (this.search(point, admits)) return true;
+    if (this.search(point)) return true;
     if (this.slow || !this.model.curved) return false;
     this.slow = true;
     this.radius = FIRST_RADIUS;
-    return this.search(point, admits);
+    return this.search(point);
   }
 
-  private search(point: Point, admits: (trial: Point) => boolean): boolean {
+  /** Makes x the iterate, if all the functions and their derivatives are finite there. */
+  moveTo(x: Float64Array): boolean {
+    const { evaluator, point } = this.context;
+    this.trial.x.set(x);
+    if (!evaluator.values(this.trial) || !evaluator.derivatives(this.trial)) return false;
+    copyPoint(this.trial, point);
+    return true;
+  }
+
+  private search(point: Point): boolean {
     const { model, trial } = this;
     const before = this.violation.at(point);
     const curvature = this.slow && model.curved ? this.measureCurvature(point) : undefined;
@@ -79,8 +93,7 @@ export class ViolationDescent {
       const { length } = model;
       let removed = predicted > 0 ? this.visit(point, trial, before) : Number.NaN;
       if (removed < GOOD * predicted && !curvature) removed = this.correct(point, before, removed);
-      if (removed >= SUFFICIENT * predicted && admits(trial) && this.context.evaluator.normals(trial)) {
-        copyPoint(trial, point);
+      if (removed >= SUFFICIENT * predicted && this.moveTo(trial.x)) {
         this.radius = Math.min(this.radius * (removed >= GOOD * predicted ? WIDENING : NARROWING), LARGEST_RADIUS);
         this.slow = removed < (this.secant ? SLOW_FOR_SECANT : SLOW);
         this.creeping = removed < CREEPING ? this.creeping + 1 : 0;
@@ -116,9 +129,9 @@ export class ViolationDescent {
     const { evaluator } = this.context;
     if (this.secant) return this.secant.matrix.lower.values;
     const pulls = this.violation.pulls(point);
-    this.curvature ??= floats(evaluator.hessianPattern.rowIndices.length);
-    if (this.exact) return evaluator.hessian(point, 0, pulls, this.curvature) ? this.curvature : undefined;
+    const curvature = floats(evaluator.hessianPattern.rowIndices.length);
+    if (this.parts.secondDerivatives) return evaluator.hessian(point, 0, pulls, curvature) ? curvature : undefined;
     this.differences ??= new HessianDifferences(evaluator);
-    return this.differences.estimate(point, 0, pulls, this.curvature) ? this.curvature : undefined;
+    return this.differences.estimate(point, 0, pulls, curvature) ? curvature : undefined;
   }
 }

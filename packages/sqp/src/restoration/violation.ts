@@ -2,10 +2,17 @@ import type { MethodContext } from "@karush/core";
 import { floats } from "@karush/linalg";
 import type { Point } from "@karush/problem";
 import { violationOf, weightedViolation } from "@karush/problem/internal";
+import type { Scales } from "../scaling/scaling.js";
 
 /** Weights are taken anew when a row's size has changed by this factor, and at most this often. */
 const STALE = 30;
 const MOST_WEIGHINGS = 50;
+
+/**
+ * A large problem's steps are dear, so they go straight for the violation as the method scales it, which is what ends
+ * restoration. In their own units, the steep rows of a network would count for next to nothing.
+ */
+const LARGEST_SELF_WEIGHED = 500;
 
 /** Constraints with this share of the violation are in the conflict. */
 const IN_CONFLICT = 1e-3;
@@ -18,16 +25,17 @@ export class Violation {
   readonly weights: Float64Array = floats(this.context.point.constraints.length);
   private weighings = 0;
 
-  /** With `factors`, those weigh the rows. */
   constructor(
     private readonly context: MethodContext,
     readonly norm: Norm,
-    private readonly factors?: Float64Array,
+    private readonly scales: Scales,
   ) {}
 
   /** Takes the weights from the rows' sizes, if those have moved far from them. True if it has. */
   reweigh(): boolean {
-    const sizes = this.factors?.map((factor) => 1 / factor) ?? this.context.evaluator.sizes.constraints;
+    const { point, evaluator } = this.context;
+    const isLarge = point.x.length > LARGEST_SELF_WEIGHED;
+    const sizes = isLarge ? this.scales.constraints.map((factor) => 1 / factor) : evaluator.sizes.constraints;
     const stale = this.weights.some((weight, i) => weight * sizes[i] > STALE || weight * sizes[i] < 1 / STALE);
     if (!stale || this.weighings++ >= MOST_WEIGHINGS) return false;
     for (let i = 0; i < sizes.length; i++) this.weights[i] = 1 / sizes[i];
