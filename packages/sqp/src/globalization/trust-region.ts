@@ -14,9 +14,6 @@ const SHORTEST = 1e-18;
 /** Forward differences are biased by about their interval, so they cannot guide a step that is not well above it. */
 const SHORTEST_FORWARD = 1e-6;
 
-/** An objective that is a long sum, or a difference of larger terms, may be wrong by this share. */
-const NOISE = 1e-10;
-
 /**
  * A step along negative curvature goes to the edge of the region however wide that is, and so on to plateaus and over
  * poles. Such steps have a radius of their own, which starts here and widens only when the model is this nearly right.
@@ -115,10 +112,6 @@ class TrustRegionRun implements Globalizer {
     const merit = this.acceptor.merit(prediction);
     const standing = scales.standing(trial.point);
     if (this.accept(merit, standing)) return { size: 1 };
-    const change = Math.abs(prediction.slope) + Math.abs(standing.objective - prediction.objective);
-    const blurred = first && change <= NOISE * Math.abs(prediction.objective);
-    if (blurred && this.context.evaluator.derivativeSource !== "forward" && trial.takeIfCloser(subproblem.multipliers))
-      return { size: 1 };
     const { length } = subproblem;
     const curved = first && standing.violation > prediction.violation;
     if (!curved || !subproblem.correct(trial.point) || subproblem.length > 2 * length) return undefined;
