@@ -24,9 +24,6 @@ const OWN_MAGNITUDE = 0.03;
 const FAR = 0.1;
 const CHANGED = 1e-6;
 
-/** The tolerance times the objective's size must stay above its rounding, so the size is this share of it at least. */
-const LEAST_OF_VALUE = 1e-6;
-
 /** The one owner of sizes. It draws them from the start, the bounds and the derivatives. */
 export class SizeTracker implements Sizes {
   readonly given: GivenSizes = readScale(this.problem);
@@ -145,8 +142,7 @@ export class SizeTracker implements Sizes {
       this.anchorVariation = variation;
     }
     this.varied = Math.max(this.varied, variation);
-    const size = Math.max(this.varied, LEAST_OF_VALUE * Math.abs(objective));
-    this.objective = this.given.objective || Math.min(size, Number.MAX_VALUE) || this.objective;
+    this.objective = this.given.objective || Math.min(this.varied, Number.MAX_VALUE) || this.objective;
   }
 
   private reviseConstraints({ constraints, normals }: Point): void {
