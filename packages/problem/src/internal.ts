@@ -20,4 +20,4 @@ export { spread } from "./differences/spread.js";
 export { Stencil } from "./differences/stencil.js";
 export { type InternalEvaluator, internal } from "./evaluator.js";
 export { isSealed, ownPattern, ownRange, seal } from "./own.js";
-export { lagrangianChange, violationOf, weightedViolation, workPoint } from "./point.js";
+export { clonePoint, lagrangianChange, violationOf, weightedViolation, workPoint } from "./point.js";

@@ -1,12 +1,12 @@
-import { addProduct, copyInto, excess, floats, matrixOn } from "@karush/linalg";
+import { addProduct, copyInto, excess, floats, matrixOn, type SparsePattern } from "@karush/linalg";
 import type { Point, Problem } from "./problem.js";
 
-function allocatePoint({ start, normalsPattern }: Problem, vector: (length: number) => Float64Array): Point {
+function allocatePoint(normalsPattern: SparsePattern, vector: (length: number) => Float64Array): Point {
   return {
-    x: vector(start.length),
+    x: vector(normalsPattern.rows),
     objective: Number.NaN,
     constraints: vector(normalsPattern.columns),
-    gradient: vector(start.length),
+    gradient: vector(normalsPattern.rows),
     normals: matrixOn(normalsPattern, vector(normalsPattern.rowIndices.length)),
     multipliers: vector(normalsPattern.columns),
   };
@@ -14,12 +14,12 @@ function allocatePoint({ start, normalsPattern }: Problem, vector: (length: numb
 
 /** Storage for one point of the problem. It shares no buffer with anything else. */
 export function createPoint(problem: Problem): Point {
-  return allocatePoint(problem, (length) => new Float64Array(length));
+  return allocatePoint(problem.normalsPattern, (length) => new Float64Array(length));
 }
 
 /** Storage for a point that no user sees. It is quicker to make, and may share its buffers. */
 export function workPoint(problem: Problem): Point {
-  return allocatePoint(problem, floats);
+  return allocatePoint(problem.normalsPattern, floats);
 }
 
 /** Makes `target` equal to `source`. */
@@ -31,6 +31,13 @@ export function copyPoint(source: Point, target: Point): void {
   copyInto(source.constraints, target.constraints);
   copyInto(source.normals.values, target.normals.values);
   copyInto(source.multipliers, target.multipliers);
+}
+
+/** A copy of the point that no user sees. */
+export function clonePoint(point: Point): Point {
+  const copy = allocatePoint(point.normals, floats);
+  copyPoint(point, copy);
+  return copy;
 }
 
 /** Writes ∇f + Σ multipliers[i] ∇cᵢ at the point. */

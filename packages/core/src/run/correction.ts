@@ -1,6 +1,6 @@
 import { addScaled } from "@karush/linalg";
-import { copyPoint, createPoint, type Point } from "@karush/problem";
-import { findActive, fitMultipliers } from "@karush/problem/internal";
+import { createPoint, type Point } from "@karush/problem";
+import { clonePoint, findActive, fitMultipliers } from "@karush/problem/internal";
 import { findViolated } from "../verdict/feasibility.js";
 import { NEAR } from "../verdict/kkt-error.js";
 import { Projection } from "../verdict/projection.js";
@@ -18,10 +18,9 @@ const BARRIER_GAP = 1e-2;
 /** The point after a short Newton step, if there is one, and back on the constraints. */
 export function correct(context: CertifierContext, point: Point, step: Float64Array | undefined): Point | undefined {
   const { evaluator } = context;
-  const corrected = createPoint(evaluator.problem);
+  const corrected = clonePoint(point);
   const isNear = (): boolean =>
     corrected.x.every((x, j) => Math.abs(x - point.x[j]) <= LONGEST * evaluator.sizeOf(j, x));
-  copyPoint(point, corrected);
   if (step) addScaled(corrected.x, 1, step);
   return isNear() && new Projection(context).project(corrected) && isNear() ? corrected : undefined;
 }
@@ -29,13 +28,24 @@ export function correct(context: CertifierContext, point: Point, step: Float64Ar
 /** The point with zero for each variable that seems to be heading there, if that is feasible and no worse. */
 export function tryZeros(context: CertifierContext, point: Point, isFeasible: boolean): Point | undefined {
   const { evaluator } = context;
-  const zeroed = createPoint(evaluator.problem);
-  copyPoint(point, zeroed);
+  const zeroed = clonePoint(point);
   zeroed.x.set(point.x.map((x, j) => (Math.abs(x) <= LONGEST * evaluator.sizeOf(j, x) ? 0 : x)));
   if (zeroed.x.every((x, j) => x === point.x[j]) || !evaluator.values(zeroed)) return undefined;
   return findViolated(context, zeroed).length === 0 && (!isFeasible || zeroed.objective <= point.objective)
     ? zeroed
     : undefined;
+}
+
+/** The point with each variable exactly on a bound that binds, if that moves one and stays within the tolerance. */
+export function tryBounds({ evaluator, gauge, tolerance }: CertifierContext, point: Point): Point | undefined {
+  const { lower, upper } = evaluator.problem.bounds;
+  const beside = findActive(evaluator, point, NEAR).filter(
+    ({ index, gap, binding }) => binding && gap && index < lower.length,
+  );
+  if (beside.length === 0) return undefined;
+  const moved = clonePoint(point);
+  for (const { index, side } of beside) moved.x[index] = side > 0 ? upper[index] : lower[index];
+  return evaluator.refresh(moved) && gauge.estimate(moved).total <= tolerance ? moved : undefined;
 }
 
 /** An optimal point after the Newton step of the certifier's model, if that makes it more accurate. */

@@ -3,7 +3,7 @@ import { judgeOptimal } from "../verdict/certifier.js";
 import { judgeInfeasible } from "../verdict/infeasibility.js";
 import { judgeUnbounded } from "../verdict/unboundedness.js";
 import type { CertifierContext, Verdict } from "../verdict/verdict.js";
-import { correct, findFeasible, polish, refit, tryZeros } from "./correction.js";
+import { correct, findFeasible, polish, refit, tryBounds, tryZeros } from "./correction.js";
 import type { History } from "./history.js";
 import type { Iterate } from "./iterate.js";
 import type { Occasion } from "./phase.js";
@@ -42,7 +42,9 @@ export class Examiner {
   private judgeCorrected(): Verdict {
     const { context } = this;
     const { point, error } = this.iterate;
-    const first = this.judgeAt(point);
+    const onBounds = error.total <= context.tolerance && tryBounds(context, point);
+    const there = onBounds && this.judgeAt(onBounds);
+    const first = there && there.outcome === "optimal" ? there : this.judgeAt(point);
     if (first.outcome === "optimal" || error.feasibility > NEARLY_SOLVED) return first;
     const isFeasible = first.outcome !== "violating";
     const corrected =

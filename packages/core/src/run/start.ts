@@ -1,6 +1,6 @@
 import { clampInto, copyInto } from "@karush/linalg";
-import { copyPoint, createPoint, describeUndefined, type Point, readFinite, scatter } from "@karush/problem";
-import type { InternalEvaluator } from "@karush/problem/internal";
+import { copyPoint, describeUndefined, type Point, readFinite, scatter } from "@karush/problem";
+import { clonePoint, type InternalEvaluator } from "@karush/problem/internal";
 import type { WarmStart } from "../options.js";
 
 /** Where the start is undefined, points are tried at these shares of the variables' sizes from it. */
@@ -22,12 +22,11 @@ export function placeStart({ problem }: InternalEvaluator, warmStart: WarmStart 
 /** Evaluates the start, or else moves it to a nearby point where all is finite. If there is none, says what is undefined. */
 export function evaluateStart(evaluator: InternalEvaluator, point: Point): string | undefined {
   if (evaluator.refresh(point)) return undefined;
-  const nearby = createPoint(evaluator.problem);
-  nearby.multipliers.set(point.multipliers);
+  const nearby = clonePoint(point);
   for (const distance of DISTANCES) {
     for (let attempt = 0; attempt < TRIES_PER_DISTANCE && !evaluator.exhausted; attempt++) {
       scatter(evaluator, point.x, distance, attempt, nearby.x);
-      if (!evaluator.values(nearby) || !evaluator.derivatives(nearby)) continue;
+      if (!evaluator.refresh(nearby)) continue;
       copyPoint(nearby, point);
       return undefined;
     }

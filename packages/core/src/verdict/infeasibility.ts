@@ -1,6 +1,6 @@
 import { addProduct, dot, excess, maxNorm, stepFrom } from "@karush/linalg";
-import { copyPoint, createPoint, gapFor, type Point, reachOf } from "@karush/problem";
-import { findActive, fitMultipliers, RELATIVE_ERRORS, variableSizes } from "@karush/problem/internal";
+import { gapFor, type Point, reachOf } from "@karush/problem";
+import { clonePoint, findActive, fitMultipliers, RELATIVE_ERRORS, variableSizes } from "@karush/problem/internal";
 import { brief } from "../criteria/criterion.js";
 import { allowancesAt } from "./feasibility.js";
 import { NEAR } from "./kkt-error.js";
@@ -43,8 +43,7 @@ export function judgeInfeasible(context: CertifierContext, at: Point): Verdict {
   const { evaluator } = context;
   const { bounds, constraintBounds } = evaluator.problem;
   const { lower, upper } = constraintBounds;
-  const point = createPoint(evaluator.problem);
-  copyPoint(at, point);
+  const point = clonePoint(at);
   const { x, constraints, normals, multipliers: w } = point;
   const violations = constraints.map((value, i) => excess(value, lower[i], upper[i]));
   fitWeights(context, point, violations);

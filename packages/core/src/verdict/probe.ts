@@ -1,13 +1,7 @@
 import { columnDot, maxNorm, stepFrom } from "@karush/linalg";
 import { gapFor, type Point } from "@karush/problem";
-import {
-  type Active,
-  findActive,
-  lagrangianChange,
-  variableSizes,
-  weightedViolation,
-  workPoint,
-} from "@karush/problem/internal";
+import type { Active } from "@karush/problem/internal";
+import { clonePoint, findActive, lagrangianChange, variableSizes, weightedViolation } from "@karush/problem/internal";
 import { NEAR } from "./kkt-error.js";
 import { Projection, type ProjectionOptions } from "./projection.js";
 import type { CertifierContext } from "./verdict.js";
@@ -21,16 +15,14 @@ const MOST = 0.9;
 /** Looks at the points round one that seems to be a solution. */
 export class Probe {
   /** The point last looked at. After `confirm` has succeeded it is the better one. */
-  readonly trial: Point = workPoint(this.context.evaluator.problem);
+  readonly trial: Point = clonePoint(this.point);
   readonly sizes: Float64Array = variableSizes(this.context.evaluator, this.point);
   private readonly projection = new Projection(this.context);
 
   constructor(
     readonly context: CertifierContext,
     readonly point: Point,
-  ) {
-    this.trial.multipliers.set(point.multipliers);
-  }
+  ) {}
 
   /** The largest entry of a direction, relative to the variables' sizes. */
   length(direction: Float64Array): number {

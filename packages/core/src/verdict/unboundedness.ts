@@ -1,5 +1,6 @@
 import { maxNorm } from "@karush/linalg";
-import { copyPoint, createPoint, type Point } from "@karush/problem";
+import { copyPoint, type Point } from "@karush/problem";
+import { clonePoint } from "@karush/problem/internal";
 import { brief } from "../criteria/criterion.js";
 import { ROUNDING, termsOf } from "./kkt-error.js";
 import { GROWTH, Valley } from "./valley.js";
@@ -43,9 +44,8 @@ export function judgeUnbounded(context: CertifierContext, point: Point, earlier:
   if (!valley.predict(point.x, -Math.log(Math.max(1, shrinking)) / Math.log(GROWTH))) return undefined;
   if (!evaluator.normals(far) || largestRounding(far) > Math.sqrt(tolerance)) return undefined;
 
-  const best = createPoint(evaluator.problem);
+  const best = clonePoint(far);
   const falls: number[] = [];
-  copyPoint(far, best);
   while (far.objective > ENDLESS_FALL && (falls.length < LEAST_POINTS || Math.abs(far.x[leader]) < ENDLESS)) {
     // The first fall must be more than the tolerance on the constraints could explain.
     const [before, expected] = [far.objective, falls.at(-1) ?? Math.sqrt(tolerance)];

@@ -65,10 +65,7 @@ class BarrierRun implements Globalizer {
     if (!this.updateMu()) return stalled("The barrier has vanished");
     if (interior.mu !== mu) standing = search.measure();
     if (!system.find(search.residuals)) return this.giveUp("The Newton system cannot be solved");
-    const step = search.run(this.acceptor, standing);
-    if (!step) return this.giveUp("The line search found no acceptable step");
-    if (interior.count > 0 && interior.mu <= WARM_MU) search.settle();
-    return step;
+    return search.run(this.acceptor, standing) ?? this.giveUp("The line search found no acceptable step");
   }
 
   restart(): void {

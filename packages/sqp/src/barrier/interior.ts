@@ -15,9 +15,6 @@ const DAMPING = 1e-5;
 /** A slack that follows its constraint gives up at most this share of its distance to a limit. */
 const FOLLOWING = 0.5;
 
-/** An active variable is put on its bound from within this share of its size. */
-const NEXT_TO = 1e-6;
-
 /**
  * The bounded quantities of a barrier method: the variables, and then a slack for each constraint, in scaled units. Each
  * finite side of one has a distance to its limit, kept apart from the value so that it keeps its digits, and a multiplier.
@@ -149,25 +146,6 @@ export class Interior {
       gradient[owners[e]] += signs[e] * mu * (1 / distances[e] - dampings[e]);
       stiffness[owners[e]] += z[e] / distances[e];
     }
-  }
-
-  /** Whether side e's multiplier outweighs its distance. */
-  private isActive(e: number): boolean {
-    return this.z[e] * this.units[this.owners[e]] ** 2 > this.distances[e];
-  }
-
-  /** Puts each variable that is active and next to its bound exactly on it. True if that moves one. */
-  snap(x: Float64Array): boolean {
-    const { lower, upper } = this.evaluator.problem.bounds;
-    let moved = false;
-    for (let e = 0; e < this.count && this.owners[e] < x.length; e++) {
-      const j = this.owners[e];
-      const bound = this.signs[e] > 0 ? upper[j] : lower[j];
-      if (x[j] === bound || !this.isActive(e) || Math.abs(x[j] - bound) > NEXT_TO * this.units[j]) continue;
-      x[j] = bound;
-      moved = true;
-    }
-    return moved;
   }
 
   /** The longest step, up to 1, that stays well inside. */

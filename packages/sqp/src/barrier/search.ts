@@ -83,15 +83,6 @@ export class BarrierSearch {
     return undefined;
   }
 
-  /** Puts the active variables of a solution exactly on their bounds, if it stays one. */
-  settle(): void {
-    const { trial, context } = this;
-    if (context.errorAt(context.point) > context.tolerance) return;
-    trial.point.x.set(context.point.x);
-    if (this.interior.snap(trial.point.x) && context.evaluator.values(trial.point))
-      trial.take(context.point.multipliers, context.tolerance);
-  }
-
   private isTiny(): boolean {
     const { values, units } = this.interior;
     const { direction } = this.system;

@@ -1,6 +1,7 @@
 import type { Ending, MethodContext, Step } from "@karush/core";
 import { floats } from "@karush/linalg";
-import { copyPoint, createPoint, type Point, scatter } from "@karush/problem";
+import { copyPoint, type Point, scatter } from "@karush/problem";
+import { clonePoint } from "@karush/problem/internal";
 import { stalled } from "../globalization/globalization.js";
 import type { Restoration, RestorationParts, Restorer } from "./restoration.js";
 import { ViolationDescent } from "./violation-descent.js";
@@ -43,13 +44,10 @@ class SquaredRestorer implements Restorer {
 
   /** Leaves a local minimum of the violation for a point further off. When the jumps run out, returns to the best one. */
   private jump(): Step | Ending {
-    const { point, evaluator, problem } = this.context;
+    const { point, evaluator } = this.context;
     const { violation } = this.descent;
     if (violation.at(point) < NEARLY_MET) return stalled("The last of the violation cannot be removed");
-    if (!this.best || violation.at(point) < BETTER * violation.at(this.best)) {
-      this.best = createPoint(problem);
-      copyPoint(point, this.best);
-    }
+    if (!this.best || violation.at(point) < BETTER * violation.at(this.best)) this.best = clonePoint(point);
     const x = floats(point.x.length);
     while (this.jumps < JUMPS.length) {
       scatter(evaluator, this.best.x, JUMPS[this.jumps], JUMPS.length - ++this.jumps, x);
@@ -57,11 +55,8 @@ class SquaredRestorer implements Restorer {
       if (this.descent.moveTo(x)) return { note: "perturbation" };
     }
     copyPoint(this.best, point);
-    this.ending = {
-      status: "infeasible",
-      message: "The violation cannot be lowered",
-      conflict: violation.conflict(point),
-    };
+    const conflict = violation.conflict(point);
+    this.ending = { status: "infeasible", message: "The violation cannot be lowered", conflict };
     return { note: "restoration" };
   }
 }
