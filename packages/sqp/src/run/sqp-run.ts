@@ -28,7 +28,7 @@ export class SqpRun implements MethodRun, SqpParts {
   private restorer?: Restorer;
   /** While restoration runs, the violation that it must get below. */
   private target: number | undefined;
-  /** How many steps there have been, and how many of restoration since the last other one. */
+  /** How many steps there have been, and how many in a row were of restoration and lowered the violation. */
   steps = 0;
   restorations = 0;
   /** The objective when the Hessian's estimate was last reset. */
@@ -100,9 +100,12 @@ export class SqpRun implements MethodRun, SqpParts {
 
   private restore(): Step | Ending {
     this.restorer ??= this.strategies.restoration.create(this.context, this);
-    this.context.point.multipliers.fill(0);
-    this.restorations++;
-    return this.restorer.step();
+    const { point } = this.context;
+    const { violation } = this.scales.standing(point);
+    point.multipliers.fill(0);
+    const outcome = this.restorer.step();
+    this.restorations = this.scales.standing(point).violation < violation ? this.restorations + 1 : 0;
+    return outcome;
   }
 
   private isRestored(target: number): boolean {
