@@ -9,7 +9,7 @@ import type { Subproblem } from "./globalization.js";
 const SHORT = 1e-6;
 
 /** A function that is undefined on a bound, as a logarithm is, is tried this share of the way there. */
-export const SHORT_OF_BOUND = 0.99;
+const SHORT_OF_BOUND = 0.99;
 
 /** A variable within this share of its size from such a bound goes no nearer. */
 const CLOSE_ENOUGH = 1e-10;

@@ -2,6 +2,7 @@ import type { MethodContext } from "@karush/core";
 import { bfgs, type HessianEstimate } from "@karush/hessian-approx";
 import { columnDot, floats, stepFrom } from "@karush/linalg";
 import { copyPoint, createPoint, HessianDifferences, type Point } from "@karush/problem";
+import { TrialPoint } from "../globalization/trial.js";
 import { ElasticModel } from "./elastic-model.js";
 import type { RestorationParts } from "./restoration.js";
 import { type Norm, Violation } from "./violation.js";
@@ -35,7 +36,7 @@ const MOST_CREEPING = 10;
 export class ViolationDescent {
   readonly violation: Violation;
   private readonly model: ElasticModel;
-  private readonly trial: Point = createPoint(this.context.problem);
+  private readonly trial = new TrialPoint(this.context);
   private readonly spare: Point = createPoint(this.context.problem);
   private readonly secant?: HessianEstimate;
   private differences?: HessianDifferences;
@@ -74,26 +75,26 @@ export class ViolationDescent {
     return this.search(point);
   }
 
-  /** Makes x the iterate, if all the functions and their derivatives are finite there. */
+  /** Makes x the iterate, or a point a little short of it. False if some function is undefined there. */
   moveTo(x: Float64Array): boolean {
-    const { evaluator, point } = this.context;
-    this.trial.x.set(x);
-    if (!evaluator.values(this.trial) || !evaluator.derivatives(this.trial)) return false;
-    copyPoint(this.trial, point);
-    return true;
+    const { trial, context } = this;
+    trial.point.x.set(x);
+    return (
+      (context.evaluator.values(trial.point) || trial.visitShortOfBounds()) && trial.take(context.point.multipliers)
+    );
   }
 
   private search(point: Point): boolean {
-    const { model, trial } = this;
+    const { model } = this;
     const before = this.violation.at(point);
     const curvature = this.slow && model.curved ? this.measureCurvature(point) : undefined;
     while (this.radius > LEAST_RADIUS && !this.context.interrupted()) {
       const predicted = model.solve(point, this.radius, before, curvature);
       if (Math.abs(predicted) <= CONVERGED) return false;
       const { length } = model;
-      let removed = predicted > 0 ? this.visit(point, trial, before) : Number.NaN;
+      let removed = predicted > 0 ? this.visit(point, this.trial.point, before) : Number.NaN;
       if (removed < GOOD * predicted && !curvature) removed = this.correct(point, before, removed);
-      if (removed >= SUFFICIENT * predicted && this.moveTo(trial.x)) {
+      if (removed >= SUFFICIENT * predicted && this.moveTo(this.trial.point.x)) {
         this.radius = Math.min(this.radius * (removed >= GOOD * predicted ? WIDENING : NARROWING), LARGEST_RADIUS);
         this.slow = removed < (this.secant ? SLOW_FOR_SECANT : SLOW);
         this.creeping = removed < CREEPING ? this.creeping + 1 : 0;
@@ -114,7 +115,8 @@ export class ViolationDescent {
 
   /** Solves again with the rows' error at the trial taken in, and makes that the trial if it removes more. */
   private correct(point: Point, before: number, removed: number): number {
-    const { model, trial, spare } = this;
+    const { model, spare } = this;
+    const trial = this.trial.point;
     copyPoint(point, spare);
     for (let i = 0; i < spare.constraints.length; i++)
       spare.constraints[i] = trial.constraints[i] - columnDot(point.normals, i, model.direction);
