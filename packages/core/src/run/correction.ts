@@ -1,7 +1,7 @@
 import { addScaled } from "@karush/linalg";
 import { createPoint, type Point } from "@karush/problem";
 import { clonePoint, findActive, fitMultipliers } from "@karush/problem/internal";
-import { findViolated } from "../verdict/feasibility.js";
+import { describeViolation } from "../verdict/feasibility.js";
 import { NEAR } from "../verdict/kkt-error.js";
 import { Projection } from "../verdict/projection.js";
 import type { CertifierContext, Verdict } from "../verdict/verdict.js";
@@ -31,9 +31,7 @@ export function tryZeros(context: CertifierContext, point: Point, isFeasible: bo
   const zeroed = clonePoint(point);
   zeroed.x.set(point.x.map((x, j) => (Math.abs(x) <= LONGEST * evaluator.sizeOf(j, x) ? 0 : x)));
   if (zeroed.x.every((x, j) => x === point.x[j]) || !evaluator.values(zeroed)) return undefined;
-  return findViolated(context, zeroed).length === 0 && (!isFeasible || zeroed.objective <= point.objective)
-    ? zeroed
-    : undefined;
+  return describeViolation(context, zeroed) || (isFeasible && zeroed.objective > point.objective) ? undefined : zeroed;
 }
 
 /** The point with each variable exactly on a bound that binds, if that moves one and stays within the tolerance. */
@@ -89,7 +87,6 @@ export function findFeasible(context: CertifierContext, point: Point): Point | u
     found.normals.values.fill(0);
     return projection.project(found, { gently, isFar: true }) && context.evaluator.refresh(found);
   };
-  return succeeds(point.x, true) || succeeds(context.evaluator.problem.start, true) || succeeds(point.x, false)
-    ? found
-    : undefined;
+  const { start } = context.evaluator.problem;
+  return succeeds(point.x, true) || succeeds(start, true) || succeeds(point.x, false) ? found : undefined;
 }

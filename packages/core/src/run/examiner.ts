@@ -80,9 +80,8 @@ export class Examiner {
 
   private seekFeasible(): Verdict | undefined {
     const better = findFeasible(this.context, this.iterate.point);
-    return (
-      better && { outcome: "violating", message: "The constraints can be met, but the method found no way", better }
-    );
+    const message = "The constraints can be met, but the method found no way";
+    return better && { outcome: "violating", message, better };
   }
 
   private adopt(point: Point): void {

@@ -1,6 +1,6 @@
 import { kindOf, type Point, type SecondOrder } from "@karush/problem";
 import { brief } from "../criteria/criterion.js";
-import { describeViolation, findViolated } from "./feasibility.js";
+import { describeViolation } from "./feasibility.js";
 import { searchNeighbourhood } from "./neighbourhood.js";
 import { Probe } from "./probe.js";
 import { testStationarity } from "./stationarity.js";
@@ -11,8 +11,8 @@ import type { CertifierContext, Verdict } from "./verdict.js";
  * nothing near it is better. It keeps no memory. The point must hold the problem's own values and first derivatives.
  */
 export function judgeOptimal(context: CertifierContext, point: Point): Verdict {
-  const [violated] = findViolated(context, point);
-  if (violated !== undefined) return { outcome: "violating", message: describeViolation(context, point, violated) };
+  const violation = describeViolation(context, point);
+  if (violation) return { outcome: "violating", message: violation };
 
   const probe = new Probe(context, point);
   const stationarity = testStationarity(probe);

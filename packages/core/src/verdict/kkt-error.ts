@@ -82,11 +82,8 @@ export class ErrorGauge {
     const steepest = maxNorm(gradient);
     this.measureConstraints(point, variation, steepest, error);
     this.measureVariables(point, variation, steepest, error);
-    if (error.slack > 0)
-      error.complementarity = Math.max(
-        error.complementarity,
-        error.slack / (SUM_ALLOWANCE * Math.max(error.steepness, variation.objective)),
-      );
+    const sum = error.slack && error.slack / (SUM_ALLOWANCE * Math.max(error.steepness, variation.objective));
+    error.complementarity = Math.max(error.complementarity, sum);
     error.dual = Math.max(error.stationarity, error.complementarity);
     error.total = Math.max(error.dual, error.feasibility);
     return error;
@@ -115,11 +112,8 @@ export class ErrorGauge {
       const rounding = ROUNDING * terms + accuracy.constraint(i);
       const violation = Math.abs(excess(constraints[i], lower[i], upper[i]));
       if (violation > error.violation) error.violation = violation;
-      if (violation > rounding)
-        error.feasibility = Math.max(
-          error.feasibility,
-          (violation - rounding) / (given[i] || Math.min(1, terms + VANISHING * reach)),
-        );
+      const unit = given[i] || Math.min(1, terms + VANISHING * reach);
+      if (violation > rounding) error.feasibility = Math.max(error.feasibility, (violation - rounding) / unit);
       const gap = gapFor(y, constraints[i], lower[i], upper[i]) - rounding;
       if (y === 0 || gap <= 0) continue;
       const product = Math.abs(y) * gap;
@@ -132,12 +126,8 @@ export class ErrorGauge {
   }
 
   /** An entry of the Lagrangian's gradient must be small, or else a bound must take it with a small product. */
-  private measureVariables(
-    { x }: Point,
-    { objective, lengths, errors }: Variation,
-    steepest: number,
-    error: KktError,
-  ): void {
+  private measureVariables({ x }: Point, variation: Variation, steepest: number, error: KktError): void {
+    const { objective, lengths, errors } = variation;
     const { lower, upper } = this.evaluator.problem.bounds;
     for (let j = 0; j < x.length; j++) {
       const residual = Math.max(0, Math.abs(this.residuals[j]) - (errors ? errors[j] : 0));

@@ -57,7 +57,7 @@ export class Projection {
       allowancesAt(this.context, point).map((allowance, i) => Math.min(allowance, widest?.[i] ?? allowance));
     for (let round = 0, idle = 0, least = Infinity; evaluator.constraints(point); round++) {
       // Estimated normals are dear, so those that the point comes with serve as long as they can.
-      if ((round > 0 || held.length === 0) && findViolated(this.context, point, allow()).length === 0)
+      if ((round > 0 || held.length === 0) && findViolated(this.context, point, allow()) === undefined)
         return evaluator.values(point);
       if ((round > 0 || isFar) && !evaluator.normals(point)) break;
       const allowances = allow();

@@ -15,7 +15,6 @@ import {
 import { emptyPattern } from "@karush/linalg/internal";
 import type { Point } from "@karush/problem";
 import { activeSet, interiorPoint, type QpRun, type QuadraticProgram } from "@karush/qp-solver";
-import { measureSizes } from "../scaling/scaling.js";
 import { PaddedHessian, shiftDiagonal } from "../subproblem/padded-hessian.js";
 import type { Violation } from "./violation.js";
 
@@ -129,9 +128,8 @@ export class ElasticModel {
     const { units } = this;
     const { weights, norm } = this.violation;
     const { rows: n, columns: m, columnStarts, rowIndices, values } = point.normals;
-    measureSizes(evaluator, point.x, units);
     for (let j = 0; j < n; j++) {
-      units[j] *= radius;
+      units[j] = radius * (evaluator.sizeOf(j, point.x[j]) || 1);
       bounds.lower[j] = Math.max(-1, (problem.bounds.lower[j] - point.x[j]) / units[j]);
       bounds.upper[j] = Math.min(1, (problem.bounds.upper[j] - point.x[j]) / units[j]);
     }

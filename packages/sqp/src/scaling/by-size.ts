@@ -1,8 +1,8 @@
-import { floats, floatsFrom } from "@karush/linalg";
+import { floatsFrom } from "@karush/linalg";
 import { checkAtLeast, checkKeys } from "@karush/options";
 import { type Evaluator, type Point, reachOf } from "@karush/problem";
 import { violationOf } from "@karush/problem/internal";
-import { type Factors, measureSizes, type Scaler, type Scaling } from "./scaling.js";
+import type { Factors, Scaler, Scaling } from "./scaling.js";
 
 /** A magnification that proves this many times too large is corrected, and so is a factor that its row has outgrown by this. */
 const MISJUDGED = 100;
@@ -32,8 +32,7 @@ class SizeScaler implements Scaler {
 
   private begin({ x, normals }: Point, factors: Factors): void {
     const { sizes } = this.evaluator;
-    const floors = floats(x.length);
-    measureSizes(this.evaluator, floors, floors);
+    const floors = x.map((_, j) => sizes.variable(j, 0));
     factors.objective = this.factorFor(sizes.objective);
     for (let i = 0; i < factors.constraints.length; i++) {
       // A row that is large only because the start is far out will shrink, so it is scaled down only if it is steep.

@@ -57,8 +57,3 @@ export class AdaptedScales implements Scales, Factors {
     return { objective: this.objective * point.objective, violation };
   }
 }
-
-/** Writes the variables' sizes at x. A variable that is fixed at zero gets size 1. */
-export function measureSizes(evaluator: Evaluator, x: Float64Array, out: Float64Array): void {
-  for (let j = 0; j < x.length; j++) out[j] = evaluator.sizeOf(j, x[j]) || 1;
-}

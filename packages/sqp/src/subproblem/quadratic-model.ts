@@ -7,7 +7,7 @@ import { type QpRun, type QpSolution, type QpSolver, ScaledProgram } from "@karu
 import type { Prediction } from "../acceptance/acceptance.js";
 import type { Subproblem } from "../globalization/globalization.js";
 import { curvatureFactor } from "../globalization/second-look.js";
-import { measureSizes, type Scales } from "../scaling/scaling.js";
+import type { Scales } from "../scaling/scaling.js";
 import { PaddedHessian, shiftDiagonal } from "./padded-hessian.js";
 
 /** The subproblem is solved to this share of the problem's tolerance. */
@@ -148,7 +148,7 @@ export class QuadraticModel implements Subproblem {
     const { x, gradient, normals } = this.context.point;
     const { matrix } = this.hessian;
     const sizes = program.variableScales;
-    measureSizes(this.context.evaluator, x, sizes);
+    for (let j = 0; j < x.length; j++) sizes[j] = this.context.evaluator.sizeOf(j, x[j]) || 1;
     let steepest = 0;
     for (let j = 0; j < x.length; j++) steepest = Math.max(steepest, Math.abs(gradient[j]) * sizes[j]);
     program.objectiveScale = Math.min(1 / steepest, this.scales.objective / Number.EPSILON);
