@@ -1,5 +1,4 @@
 import {
-  bandPattern,
   copyInto,
   dot,
   floats,
@@ -9,6 +8,7 @@ import {
   type SymmetricMatrix,
   scaleInto,
 } from "@karush/linalg";
+import { diagonalPattern } from "@karush/linalg/internal";
 import { checkKeys } from "@karush/options";
 import type { Evaluator, Point } from "@karush/problem";
 import type { HessianEstimate, HessianModel } from "./hessian-model.js";
@@ -69,14 +69,7 @@ class LimitedMemory implements HessianEstimate {
   get matrix(): SymmetricMatrix {
     const n = this.image.length;
     this.unrolled ??= {
-      lower: matrixOn(
-        bandPattern(
-          n,
-          n,
-          (j) => j,
-          (j) => j + 1,
-        ),
-      ),
+      lower: matrixOn(diagonalPattern(n)),
       terms: Array.from({ length: 2 * this.memory }, () => ({ weight: 0, vector: floats(n) })),
     };
     const { lower, terms } = this.unrolled;

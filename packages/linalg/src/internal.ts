@@ -1,4 +1,4 @@
 // What Karush's other packages share with this one. None of it is a promise to other programs.
 
 export { ROUNDING, ROUNDING_OF_SUM } from "./rounding.js";
-export { densePattern, emptyPattern } from "./sparse.js";
+export { densePattern, diagonalPattern, emptyPattern } from "./sparse.js";

@@ -55,6 +55,16 @@ export function densePattern(rows: number, columns: number): SparsePattern {
   );
 }
 
+/** The diagonal of order n. */
+export function diagonalPattern(n: number): SparsePattern {
+  return bandPattern(
+    n,
+    n,
+    (j) => j,
+    (j) => j + 1,
+  );
+}
+
 /** The pattern with no entry. */
 export function emptyPattern(rows: number, columns: number): SparsePattern {
   return { rows, columns, columnStarts: integers(columns + 1), rowIndices: integers(0) };

@@ -1,5 +1,6 @@
 import type { Restoration, Restorer } from "./restoration.js";
 import { squaredRestoration } from "./squared.js";
+import { Violation } from "./violation.js";
 import { ViolationDescent } from "./violation-descent.js";
 
 /**
@@ -11,7 +12,7 @@ export function elasticRestoration(): Restoration {
   return {
     name: "elastic",
     create(context, parts) {
-      const descent = new ViolationDescent(context, parts, "sum");
+      const descent = new ViolationDescent(context, new Violation(context, "sum", parts.scales));
       let successor: Restorer | undefined;
       return {
         step() {

@@ -4,6 +4,7 @@ import { copyPoint, type Point, scatter } from "@karush/problem";
 import { clonePoint } from "@karush/problem/internal";
 import { stalled } from "../globalization/globalization.js";
 import type { Restoration, RestorationParts, Restorer } from "./restoration.js";
+import { Violation } from "./violation.js";
 import { ViolationDescent } from "./violation-descent.js";
 
 /**
@@ -19,7 +20,8 @@ const BETTER = 0.99;
 const NEARLY_MET = 1e-7;
 
 class SquaredRestorer implements Restorer {
-  private readonly descent = new ViolationDescent(this.context, this.parts, "euclidean");
+  private readonly violation = new Violation(this.context, "euclidean", this.parts.scales);
+  private readonly descent = new ViolationDescent(this.context, this.violation);
   /** The least local minimum of the violation so far. */
   private best?: Point;
   private jumps = 0;
@@ -45,7 +47,7 @@ class SquaredRestorer implements Restorer {
   /** Leaves a local minimum of the violation for a point further off. When the jumps run out, returns to the best one. */
   private jump(): Step | Ending {
     const { point, evaluator } = this.context;
-    const { violation } = this.descent;
+    const { violation } = this;
     if (violation.at(point) < NEARLY_MET) return stalled("The last of the violation cannot be removed");
     if (!this.best || violation.at(point) < BETTER * violation.at(this.best)) this.best = clonePoint(point);
     const x = floats(point.x.length);

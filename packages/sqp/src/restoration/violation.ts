@@ -50,11 +50,6 @@ export class Violation {
     return Math.sqrt(sum);
   }
 
-  /** Each row's multiplier in the derivatives of half the squared Euclidean violation. */
-  pulls(point: Point): Float64Array {
-    return this.weights.map((weight, i) => weight ** 2 * violationOf(this.context.problem, point, i));
-  }
-
   /** The rows that make up the violation. */
   conflict(point: Point): number[] {
     const least = IN_CONFLICT * this.at(point);

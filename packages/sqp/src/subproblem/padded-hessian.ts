@@ -1,40 +1,33 @@
-import type { SparseMatrix, SparsePattern, SymmetricMatrix } from "@karush/linalg";
+import type { SparseMatrix, SymmetricMatrix } from "@karush/linalg";
 import { clear, integers, matrixOn } from "@karush/linalg";
 
-/** Room for a Hessian and a whole diagonal, which comes first in each column. Its order may exceed the Hessian's. */
+/** Room for a Hessian and a whole diagonal, which comes first in each column. */
 export class PaddedHessian implements SymmetricMatrix {
   readonly lower: SparseMatrix;
   terms: SymmetricMatrix["terms"];
   /** Where each entry of the Hessian goes. */
   private readonly places: Int32Array;
 
-  constructor(pattern: SparsePattern, terms: SymmetricMatrix["terms"], order: number = pattern.columns) {
-    const columnStarts = integers(order + 1);
-    const rowIndices = integers(order + pattern.rowIndices.length);
-    this.places = integers(pattern.rowIndices.length);
-    let count = 0;
-    for (let j = 0; j < order; j++) {
+  constructor({ lower, terms }: SymmetricMatrix) {
+    const n = lower.columns;
+    const [columnStarts, rowIndices] = [integers(n + 1), integers(n + lower.rowIndices.length)];
+    this.places = integers(lower.rowIndices.length);
+    for (let j = 0, count = 0; j < n; j++) {
       rowIndices[count++] = j;
-      for (let k = pattern.columnStarts[j]; j < pattern.columns && k < pattern.columnStarts[j + 1]; k++) {
-        const i = pattern.rowIndices[k];
-        this.places[k] = i === j ? columnStarts[j] : count;
-        if (i !== j) rowIndices[count++] = i;
+      for (let k = lower.columnStarts[j]; k < lower.columnStarts[j + 1]; k++) {
+        this.places[k] = lower.rowIndices[k] === j ? columnStarts[j] : count;
+        if (lower.rowIndices[k] !== j) rowIndices[count++] = lower.rowIndices[k];
       }
       columnStarts[j + 1] = count;
     }
-    this.lower = matrixOn({ rows: order, columns: order, columnStarts, rowIndices: rowIndices.subarray(0, count) });
+    this.lower = matrixOn({ rows: n, columns: n, columnStarts, rowIndices: rowIndices.subarray(0, columnStarts[n]) });
     this.terms = terms;
   }
 
-  /** Takes these values on the Hessian's pattern, and zero elsewhere. */
-  set(values: Float64Array): void {
-    const { places, lower } = this;
-    clear(lower.values);
-    for (let k = 0; k < places.length; k++) lower.values[places[k]] = values[k];
+  /** Takes the entries of a Hessian with the same pattern. */
+  set({ lower, terms }: SymmetricMatrix): void {
+    clear(this.lower.values);
+    for (let k = 0; k < this.places.length; k++) this.lower.values[this.places[k]] = lower.values[k];
+    this.terms = terms;
   }
-}
-
-/** Adds to the entries `from` to `to` − 1 of a padded Hessian's diagonal. */
-export function shiftDiagonal({ columnStarts, values }: SparseMatrix, from: number, to: number, shift: number): void {
-  for (let j = from; j < to; j++) values[columnStarts[j]] += shift;
 }

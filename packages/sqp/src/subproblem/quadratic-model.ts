@@ -8,7 +8,7 @@ import type { Prediction } from "../acceptance/acceptance.js";
 import type { Subproblem } from "../globalization/globalization.js";
 import { curvatureFactor } from "../globalization/second-look.js";
 import type { Scales } from "../scaling/scaling.js";
-import { PaddedHessian, shiftDiagonal } from "./padded-hessian.js";
+import { PaddedHessian } from "./padded-hessian.js";
 
 /** The subproblem is solved to this share of the problem's tolerance. */
 const ACCURACY = 1e-3;
@@ -64,7 +64,7 @@ export class QuadraticModel implements Subproblem {
   ) {
     const { x, normals, multipliers } = context.point;
     this.space = context.keep("subproblem", () => {
-      const padded = new PaddedHessian(hessian.matrix.lower, hessian.matrix.terms);
+      const padded = new PaddedHessian(hessian.matrix);
       const program = new ScaledProgram(padded, normals);
       return { padded, program, run: solver.create(program) };
     });
@@ -140,13 +140,12 @@ export class QuadraticModel implements Subproblem {
       shift = SHIFT_GROWTH * shift || LEAST_SHIFT * Math.max(1, maxNorm(hessian.lower.values));
     }
     // The least shift that works leaves the model nearly flat, and the step huge.
-    shiftDiagonal(hessian.lower, 0, n, 2 * shift);
+    for (let j = 0; j < n; j++) hessian.lower.values[hessian.lower.columnStarts[j]] += 2 * shift;
   }
 
   private load(): void {
     const { padded, program } = this.space;
     const { x, gradient, normals } = this.context.point;
-    const { matrix } = this.hessian;
     const sizes = program.variableScales;
     for (let j = 0; j < x.length; j++) sizes[j] = this.context.evaluator.sizeOf(j, x[j]) || 1;
     let steepest = 0;
@@ -156,8 +155,7 @@ export class QuadraticModel implements Subproblem {
       const most = MOST_MAGNIFICATION * this.scales.constraints[i];
       program.constraintScales[i] = Math.min(1 / reachOf(normals, i, sizes), most);
     }
-    padded.set(matrix.lower.values);
-    padded.terms = matrix.terms;
+    padded.set(this.hessian.matrix);
     program.load(padded, gradient, normals);
     this.loaded = true;
     if (!this.solver.indefinite) this.convexify();
