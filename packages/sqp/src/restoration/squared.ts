@@ -57,8 +57,7 @@ class SquaredRestorer implements Restorer {
       if (this.descent.moveTo(x)) return { note: "perturbation" };
     }
     copyPoint(this.best, point);
-    const conflict = violation.conflict(point);
-    this.ending = { status: "infeasible", message: "The violation cannot be lowered", conflict };
+    this.ending = { status: "infeasible", message: "The violation cannot be lowered" };
     return { note: "restoration" };
   }
 }

@@ -14,9 +14,6 @@ const MOST_WEIGHINGS = 50;
  */
 const LARGEST_SELF_WEIGHED = 500;
 
-/** Constraints with this share of the violation are in the conflict. */
-const IN_CONFLICT = 1e-3;
-
 /** The root of the sum of the squares, or the sum of the magnitudes. */
 export type Norm = "euclidean" | "sum";
 
@@ -48,12 +45,5 @@ export class Violation {
     let sum = 0;
     for (let i = 0; i < weights.length; i++) sum += (weights[i] * violationOf(context.problem, point, i)) ** 2;
     return Math.sqrt(sum);
-  }
-
-  /** The rows that make up the violation. */
-  conflict(point: Point): number[] {
-    const least = IN_CONFLICT * this.at(point);
-    const part = (i: number): number => Math.abs(this.weights[i] * violationOf(this.context.problem, point, i));
-    return Array.from(this.weights.keys()).filter((i) => part(i) > least);
   }
 }
