@@ -1,4 +1,3 @@
-import { floats, type SparsePattern } from "@karush/linalg";
 import { IN_TURN, type Together } from "../calls.js";
 import { Responses } from "../differences/probing.js";
 import { spread } from "../differences/spread.js";
@@ -31,12 +30,24 @@ export interface Posed {
   widen?(x: Float64Array): boolean;
 }
 
+/** Two points near x, within the bounds, between which every variable moves. */
+function spanning<P>({ bounds, first }: Parts<P>, x: Float64Array, span: Span): Float64Array[] {
+  return span.map((share) =>
+    x.map((value, j) => {
+      const [above, below] = [bounds.upper[j] - value, value - bounds.lower[j]];
+      const size = Math.min(Math.max(Math.abs(value), Math.abs(first[j]) || 1), Math.max(above, below));
+      const unit = (above >= below ? size : -size) * (1 + spread(j));
+      return value + Math.min(Math.max(share * unit, -below), above);
+    }),
+  );
+}
+
 /** Finds the pattern of the constraints that come with neither derivatives nor a pattern. */
 class Probed<P extends Parameters> implements Posed {
   problem: Problem;
   probes = 0;
-  /** Each entry found, as row · n + variable. Nothing once the Jacobian has proved dense. */
-  private found: Set<number> | undefined = new Set();
+  /** The variables found in each row. Nothing once the Jacobian has proved dense. */
+  private found: Set<number>[] | undefined = Array.from({ length: this.parts.rows }, () => new Set());
 
   constructor(
     private readonly parts: Parts<P>,
@@ -44,52 +55,37 @@ class Probed<P extends Parameters> implements Posed {
     private readonly together: Together,
     private readonly isHalted: () => boolean,
   ) {
-    this.absorb(this.probe(Float64Array.from(parts.first), AT_START));
+    this.probe(Float64Array.from(parts.first), AT_START);
     this.problem = assemble(parts);
   }
 
   widen(x: Float64Array): boolean {
-    if (!this.found || !this.absorb(this.probe(x, AT_END))) return false;
-    this.problem = assemble(this.parts);
-    return true;
+    const isWider = this.probe(x, AT_END);
+    if (isWider) this.problem = assemble(this.parts);
+    return isWider;
   }
 
-  private probe(x: Float64Array, span: Span): SparsePattern | undefined {
-    const { bounds, parameters, rows, first } = this.parts;
-    const [from, to] = [floats(x.length), floats(x.length)];
-    for (let j = 0; j < x.length; j++) {
-      const [above, below] = [bounds.upper[j] - x[j], x[j] - bounds.lower[j]];
-      const size = Math.min(Math.max(Math.abs(x[j]), Math.abs(first[j]) || 1), Math.max(above, below));
-      const unit = (above >= below ? size : -size) * (1 + spread(j));
-      [from[j], to[j]] = span.map((share) => x[j] + Math.min(Math.max(share * unit, -below), above));
-    }
+  /** Adds the entries that show near x to the blocks' own. False if they had them all. */
+  private probe(x: Float64Array, span: Span): boolean {
+    const { parts, found, open } = this;
+    if (!found) return false;
     const evaluate = (at: Float64Array, out: Float64Array): void => {
       // Values that stay as they are add no entry, and the solve ends at once.
       if (this.isHalted()) return;
       this.probes++;
-      for (const block of this.open) block.evaluate(plain(at), parameters, out);
+      for (const block of open) block.evaluate(plain(at), parts.parameters, out);
     };
-    const most = Math.min(FULLEST * rows * x.length, MOST_ENTRIES);
-    return new Responses(evaluate, rows, from, to, this.together).pattern(most);
-  }
-
-  /** Adds a pattern to the blocks' entries. False if they had it all. */
-  private absorb(pattern: SparsePattern | undefined): boolean {
-    const n = this.parts.start.length;
-    const known = this.found?.size;
-    if (!pattern) this.found = undefined;
-    for (let i = 0; pattern && i < pattern.columns; i++) {
-      for (let k = pattern.columnStarts[i]; k < pattern.columnStarts[i + 1]; k++)
-        this.found?.add(i * n + pattern.rowIndices[k]);
+    const [from, to] = spanning(parts, x, span);
+    const most = Math.min(FULLEST * parts.rows * x.length, MOST_ENTRIES);
+    const entries = new Responses(evaluate, parts.rows, from, to, this.together).entries(most);
+    const isWider = !entries || entries.some(([i, j]) => !found[i].has(j));
+    for (const [i, j] of entries ?? []) found[i].add(j);
+    if (!entries) this.found = undefined;
+    for (const block of open) {
+      const own = this.found?.slice(block.firstRow, block.firstRow + block.rows);
+      block.jacobian = { ...block.jacobian, entries: own?.flatMap((row, i) => Array.from(row, (j) => [i, j])) };
     }
-    const byRow = Array.from({ length: this.parts.rows }, (): number[] => []);
-    for (const key of this.found ?? []) byRow[Math.floor(key / n)].push(key % n);
-    for (const block of this.open) {
-      const own = byRow.slice(block.firstRow, block.firstRow + block.rows);
-      const entries = this.found && own.flatMap((variables, i) => variables.map((j) => [i, j]));
-      block.jacobian = { ...block.jacobian, entries };
-    }
-    return this.found?.size !== known;
+    return isWider;
   }
 }
 

@@ -6,11 +6,12 @@ import { groupSymmetric } from "./colouring.js";
 import { Stencil } from "./stencil.js";
 
 /** Relative steps, near the square root of the error in each kind of gradient. */
-export const GRADIENT_STEPS = { exact: 1.5e-8, central: 1e-5, forward: 1e-4 };
+const GRADIENT_STEPS = { exact: 1.5e-8, central: 1e-5, forward: 1e-4 };
 
 /** The Lagrangian's Hessian from forward differences of its gradient, with one difference for a group of variables. */
 export class HessianDifferences {
-  private readonly groups: number[][];
+  /** @internal The variables that each gradient serves. */
+  readonly groups: number[][];
   private readonly dense: Uint8Array;
   /** Both triangles of the pattern, and for each entry its place in the lower one. */
   private readonly full: SparsePattern;
@@ -40,11 +41,6 @@ export class HessianDifferences {
     this.lowerPlaces = integers(full.rowIndices.length);
     for (let k = 0; k < places.length; k++) this.lowerPlaces[places[k]] = k % count;
     ({ groups: this.groups, dense: this.dense } = groupSymmetric(full));
-  }
-
-  /** @internal How many gradients one estimate takes. */
-  get cost(): number {
-    return this.groups.length;
   }
 
   /** Writes the Hessian of weight · objective + multipliersᵀc on the pattern. False if a gradient was not finite. */

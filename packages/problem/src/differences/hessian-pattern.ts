@@ -1,5 +1,6 @@
 import { floats, type SparsePattern } from "@karush/linalg";
 import { scatter } from "../analysis/scatter.js";
+import { joinHessians } from "../callbacks/derivative-block.js";
 import type { Evaluator } from "../evaluator.js";
 import { createPoint, lagrangianGradient } from "../point.js";
 import { HessianDifferences } from "./hessian-differences.js";
@@ -16,19 +17,18 @@ function probe(evaluator: Evaluator, x: Float64Array): SparsePattern | undefined
   const n = x.length;
   const [from, to] = [floats(n), floats(n)];
   const moved = createPoint(evaluator.problem);
-  const multipliers = moved.multipliers.map((_, i) => (2 + Math.sin(i * i)) / evaluator.sizes.constraints[i]);
+  const { objective, constraints } = evaluator.sizes;
+  const multipliers = constraints.map((size, i) => ((2 + Math.sin(i * i)) * objective) / size);
   scatter(evaluator, x, DISTANCE, 2, from);
   scatter(evaluator, from, DISTANCE, 3, to);
   const gradientAt = (at: Float64Array, out: Float64Array): void => {
     moved.x.set(at);
-    if (!evaluator.derivativesAlone(moved)) out.fill(Number.NaN);
-    else {
-      for (let j = 0; j < n; j++) moved.gradient[j] /= evaluator.sizes.objective;
-      lagrangianGradient(moved, multipliers, out);
-    }
+    if (evaluator.derivativesAlone(moved)) lagrangianGradient(moved, multipliers, out);
+    else out.fill(Number.NaN);
   };
   const responses = new Responses(gradientAt, n, from, to, evaluator.calls.together);
-  return responses.pattern(MOST_ENTRIES * n, (j, i) => i >= j && responses.has(i, j));
+  const entries = responses.entries(MOST_ENTRIES * n, (j, i) => i >= j && responses.has(i, j));
+  return entries && joinHessians([{ what: "hessian", rows: n, firstRow: undefined, entries }], n);
 }
 
 /**
@@ -37,5 +37,5 @@ function probe(evaluator: Evaluator, x: Float64Array): SparsePattern | undefined
  */
 export function findSparseHessian(evaluator: Evaluator, x: Float64Array): SparsePattern | undefined {
   const pattern = evaluator.problem.hessianPattern?.() ?? probe(evaluator, x);
-  return pattern && new HessianDifferences(evaluator, pattern).cost <= MOST_GROUPS ? pattern : undefined;
+  return pattern && new HessianDifferences(evaluator, pattern).groups.length <= MOST_GROUPS ? pattern : undefined;
 }

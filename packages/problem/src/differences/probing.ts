@@ -1,4 +1,3 @@
-import { assemblePattern, type SparsePattern } from "@karush/linalg";
 import type { Together } from "../calls.js";
 
 /**
@@ -55,8 +54,8 @@ export class Responses {
     return this.moduli.every((modulus, k) => this.changed[k][variable % modulus][row] === 1);
   }
 
-  /** The pattern whose column i lists the variables of row i that `admits`. Nothing if it has more than `most` entries. */
-  pattern(most: number, admits: (row: number, variable: number) => boolean = () => true): SparsePattern | undefined {
+  /** The rows and variables of the entries that `admits`. Nothing if there are more than `most`. */
+  entries(most: number, admits: (row: number, variable: number) => boolean = () => true): number[][] | undefined {
     const n = this.from.length;
     if (this.passing.reduce((sum, count) => sum + count, 0) > 2 * most) return undefined;
     const [first, second = 1] = this.moduli;
@@ -64,19 +63,15 @@ export class Responses {
       this.changed[k]?.flatMap((changed, remainder) => (changed[row] ? [remainder] : [])) ?? [0];
     const least = new Int32Array(first * second);
     for (let j = 0; j < least.length; j++) least[(j % first) * second + (j % second)] = j;
-    const [variables, rows]: number[][] = [[], []];
-    for (let row = 0; row < this.rows && rows.length <= most; row++) {
+    const entries: number[][] = [];
+    for (let row = 0; row < this.rows && entries.length <= most; row++) {
       const others = remainders(1, row);
       for (const a of remainders(0, row)) {
-        for (const b of others) {
-          for (let j = least[a * second + b]; j < n; j += least.length) {
-            if (!this.has(row, j) || !admits(row, j)) continue;
-            variables.push(j);
-            rows.push(row);
-          }
-        }
+        for (const b of others)
+          for (let j = least[a * second + b]; j < n; j += least.length)
+            if (this.has(row, j) && admits(row, j)) entries.push([row, j]);
       }
     }
-    return rows.length > most ? undefined : assemblePattern(n, this.rows, variables, rows).pattern;
+    return entries.length > most ? undefined : entries;
   }
 }
