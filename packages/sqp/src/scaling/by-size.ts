@@ -1,4 +1,3 @@
-import { floatsFrom } from "@karush/linalg";
 import { checkAtLeast, checkKeys } from "@karush/options";
 import { type Evaluator, type Point, reachOf } from "@karush/problem";
 import { violationOf } from "@karush/problem/internal";
@@ -25,12 +24,7 @@ class SizeScaler implements Scaler {
 
   adapt(point: Point, factors: Factors): boolean {
     if (this.firsts) return this.revise(point, factors, this.firsts);
-    this.begin(point, factors);
-    this.firsts = floatsFrom(factors.constraints);
-    return false;
-  }
-
-  private begin({ x, normals }: Point, factors: Factors): void {
+    const { x, normals } = point;
     const { sizes } = this.evaluator;
     const floors = x.map((_, j) => sizes.variable(j, 0));
     factors.objective = this.factorFor(sizes.objective);
@@ -38,6 +32,8 @@ class SizeScaler implements Scaler {
       // A row that is large only because the start is far out will shrink, so it is scaled down only if it is steep.
       factors.constraints[i] = this.factorFor(Math.min(sizes.constraints[i], Math.max(1, reachOf(normals, i, floors))));
     }
+    this.firsts = factors.constraints.slice();
+    return false;
   }
 
   /** A function that was magnified at the start may only have been near a flat spot, so its factor falls as its size grows. */
