@@ -1,4 +1,4 @@
-import { addScaled } from "@karush/linalg";
+import { addScaled, maxNorm } from "@karush/linalg";
 import { createPoint, type Point } from "@karush/problem";
 import { clonePoint, findActive, fitMultipliers } from "@karush/problem/internal";
 import { describeViolation } from "../verdict/feasibility.js";
@@ -14,6 +14,9 @@ const WORTH_POLISHING = 3;
 
 /** A barrier method leaves multipliers that matter on limits up to this share of the variables' sizes away. */
 const BARRIER_GAP = 1e-2;
+
+/** A fit may take dozens of factorisations, so above this many variables a method's multipliers are left as they are. */
+const LARGEST_REFITTED = 1000;
 
 /** The point after a short Newton step, if there is one, and back on the constraints. */
 export function correct(context: CertifierContext, point: Point, step: Float64Array | undefined): Point | undefined {
@@ -65,6 +68,7 @@ export function polish(context: CertifierContext, point: Point, { step, error = 
 
 /** Replaces multipliers that will not do by those that fit best, if they leave less error. */
 export function refit({ evaluator, gauge, tolerance }: CertifierContext, point: Point): void {
+  if (point.x.length > LARGEST_REFITTED && maxNorm(point.multipliers) > 0) return;
   // Further limits would take up the error of estimated gradients, and get multipliers that mean nothing.
   for (const near of evaluator.derivativeSource === "exact" ? [NEAR, BARRIER_GAP] : [NEAR]) {
     const before = point.multipliers.length > 0 ? gauge.estimate(point).dual : 0;
