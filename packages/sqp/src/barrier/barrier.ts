@@ -9,7 +9,7 @@ import { Centrality } from "./centrality.js";
 import { Interior } from "./interior.js";
 import { NewtonSystem } from "./newton-system.js";
 import { BarrierSearch } from "./search.js";
-import { lowered, MONOTONE, monotoneUpdate } from "./update/monotone.js";
+import { MONOTONE, monotoneUpdate } from "./update/monotone.js";
 import type { BarrierUpdate, BarrierUpdater } from "./update/update.js";
 
 /** The first μ near a solution. */
@@ -62,7 +62,7 @@ class BarrierRun implements Globalizer {
     system.load();
     const { mu } = interior;
     let standing = search.measure();
-    if (!this.updateMu()) return stalled("The barrier has vanished");
+    this.updateMu();
     if (interior.mu !== mu) standing = search.measure();
     if (!system.find(search.residuals)) return this.giveUp("The Newton system cannot be solved");
     return search.run(this.acceptor, standing) ?? this.giveUp("The line search found no acceptable step");
@@ -94,29 +94,23 @@ class BarrierRun implements Globalizer {
     this.acceptor = this.settings.acceptance.create();
     this.updater = this.settings.update.create();
     this.entry = undefined;
-    this.search.stuck = false;
     return { note: "interior", size: 0 };
   }
 
-  /** False if the search is stuck and μ cannot fall. */
-  private updateMu(): boolean {
+  private updateMu(): void {
     const { interior, search } = this;
     const { mu, count } = interior;
-    if (search.stuck && (count === 0 || mu <= LEAST_MU)) return false;
     const floor = WIDENING * this.context.tolerance;
     const state = new Centrality(interior, this.system, search.residuals, floor);
     if (mu > floor) {
       const next = (count > 0 ? this.updater : WITHOUT_SIDES).next(state);
       if (next > 0 && next < Infinity) interior.mu = next;
-      if (search.stuck) interior.mu = Math.min(interior.mu, lowered(mu, floor));
     }
-    const overdue = search.stuck && interior.mu === mu;
-    if (interior.mu <= floor && interior.mu > LEAST_MU && (overdue || state.isSolved(interior.mu))) {
+    if (interior.mu <= floor && interior.mu > LEAST_MU && state.isSolved(interior.mu)) {
       interior.mu *= MONOTONE.share;
       interior.narrow(MONOTONE.share);
     }
     if (interior.mu !== mu && count > 0) this.acceptor = this.settings.acceptance.create();
-    return true;
   }
 
   private giveUp(message: string): Ending {

@@ -15,9 +15,6 @@ const LEAST_STEP = 1e-7;
 const MOST_CRAWLING = 5;
 const CRAWL = 0.01;
 
-/** No test can judge a step that moves nothing by this share of its size, so it is taken unless it plainly does harm. */
-const TINY = 1e-10;
-
 /** A whole step that changes the barrier function by less than this share may be judged by the KKT error. */
 const NEAR = 1e-6;
 
@@ -29,8 +26,6 @@ const CORRECTING = 0.99;
 export class BarrierSearch {
   /** c − s at the current point, once `measure` has been called. */
   readonly residuals: Float64Array = floats(this.system.y.length);
-  /** Whether the steps are tiny and have stopped shrinking. */
-  stuck = false;
   private readonly trial = new TrialPoint(this.context);
   /** c − s at the trial point, and as a correction should remove it. */
   private readonly trialResiduals: Float64Array = floats(this.system.y.length);
@@ -40,7 +35,6 @@ export class BarrierSearch {
   /** What the point last measured adds to the variables and slacks. */
   private readonly moves: Float64Array = floats(this.interior.values.length);
   private crawling = 0;
-  private lastLength = Infinity;
 
   constructor(
     private readonly context: MethodContext,
@@ -58,10 +52,6 @@ export class BarrierSearch {
   run(acceptor: Acceptor, { objective, violation }: Standing): Step | undefined {
     const { system, context, crawling } = this;
     const longest = this.interior.room(system.direction);
-    const untested = this.isTiny() ? this.visit(longest) : undefined;
-    if (untested && untested.objective - objective <= NEAR * Math.max(Math.abs(objective), NEAR)) {
-      return this.take(longest) ? { note: "tiny", size: longest } : undefined;
-    }
     const rate = system.slope();
     const largestMultiplier = maxNorm(system.y);
     const least = crawling >= MOST_CRAWLING && !context.isFeasible(context.point) ? CRAWL : LEAST_STEP;
@@ -81,17 +71,6 @@ export class BarrierSearch {
       system.solve(this.residuals);
     }
     return undefined;
-  }
-
-  private isTiny(): boolean {
-    const { values, units } = this.interior;
-    const { direction } = this.system;
-    let length = 0;
-    for (let k = 0; k < values.length; k++)
-      length = Math.max(length, Math.abs(direction[k]) / (units[k] + Math.abs(values[k])));
-    this.stuck = length <= TINY && length >= this.lastLength / 2;
-    this.lastLength = length;
-    return length <= TINY;
   }
 
   /** Second-order corrections of the step just visited. Returns the size of the one that was taken, or 0. */

@@ -13,11 +13,6 @@ export interface MonotoneUpdateOptions {
 
 export const MONOTONE: Required<MonotoneUpdateOptions> = { solved: 10, share: 0.2, power: 1.5 };
 
-/** One fall of μ. The power takes it no further than the floor. */
-export function lowered(mu: number, floor: number, { share, power }: typeof MONOTONE = MONOTONE): number {
-  return Math.min(share * mu, Math.max(mu ** power, floor));
-}
-
 /** Fiacco and McCormick's (1968) rule: μ stays until its barrier problem is roughly solved, and then falls. */
 export function monotoneUpdate(options: MonotoneUpdateOptions = {}): BarrierUpdate {
   checkKeys("monotoneUpdate", options, Object.keys(MONOTONE));
@@ -31,7 +26,7 @@ export function monotoneUpdate(options: MonotoneUpdateOptions = {}): BarrierUpda
       next(state) {
         let { mu } = state;
         while (mu > state.floor && state.errorAt(mu) <= solved * mu)
-          mu = lowered(mu, state.floor, { solved, share, power });
+          mu = Math.min(share * mu, Math.max(mu ** power, state.floor));
         return mu;
       },
     }),
