@@ -50,7 +50,7 @@ export function certify<P extends Parameters>(
   const x = readFinite("The point", at, problem.start.length);
   const evaluator = internal(new Evaluator(problem));
   const gauge = new ErrorGauge(evaluator, options.tolerance ?? DEFAULT_TOLERANCE);
-  const context = createContext(evaluator, gauge, new Budget({}, evaluator));
+  const context = createContext(evaluator, gauge, new Budget({}));
   const certifier = { ...context, gauge, exact: !!problem.hessian };
   const iterate = new Iterate(context, gauge);
   const { point } = context;

@@ -44,7 +44,7 @@ export function prepare<P extends Parameters, const S extends Start = Start>(
       // The set-up is taken out while it is in use, so that a solve from inside a callback makes its own.
       const setUp = kept ?? new Map<string, unknown>();
       kept = undefined;
-      const result = begin(problem, Object.assign({}, options, { warmStart }), { kept: setUp }).complete();
+      const result = begin(problem, Object.assign({}, options, { warmStart }), undefined, setUp).complete();
       kept = setUp;
       const { x, multipliers, memory } = result;
       if (result.status === "optimal")

@@ -22,7 +22,7 @@ export function solveWithin<P extends Parameters, const S extends Start = Start>
   problem: Definition<P, Variables<S>, S> | Problem | Buildable,
   options: SolveOptions,
 ): Result {
-  return begin(problem, options, { interrupted: context.interrupted }).complete();
+  return begin(problem, options, context).complete();
 }
 
 function* iterates(solving: Solving): Generator<Progress, Result, void> {

@@ -11,11 +11,17 @@ export function isClaim(outcome: string): outcome is "optimal" | "infeasible" | 
   return outcome === "optimal" || outcome === "infeasible" || outcome === "unbounded";
 }
 
-/** Joins the reason why the loop ended with the verdict on its last point. `limit` is one that kept it from going on. */
-export function conclude({ ending }: Reason, { outcome, message }: Verdict, limit: Stop | undefined): Conclusion {
+/** Joins the reason why the loop ended with the verdict on its last point. `reached` is a limit, if one was. */
+export function conclude({ occasion, ending }: Reason, verdict: Verdict, reached: Stop | undefined): Conclusion {
+  const { outcome, message, better } = verdict;
   if (isClaim(outcome)) return { status: outcome, message };
+  // The limit is the cause only if the loop would have gone on without it.
+  const limit = occasion !== "user" && occasion !== "limit" && (outcome !== "doubtful" || better) ? reached : undefined;
   const cause = limit ?? ending;
   const parts =
     isClaim(cause.status) || (outcome === "doubtful" && !limit) ? [message || cause.message] : [cause.message, message];
-  return { status: isClaim(cause.status) ? "stalled" : cause.status, message: parts.filter(Boolean).join(". ") };
+  return {
+    status: isClaim(cause.status) ? "stalled" : cause.status,
+    message: [...new Set(parts)].filter(Boolean).join(". "),
+  };
 }

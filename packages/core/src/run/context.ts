@@ -19,8 +19,9 @@ export function createContext(
 ): RunContext {
   const { problem } = evaluator;
   const { tolerance } = gauge;
+  budget.guard(evaluator);
   // V8 puts a function that is assigned straight to a property into old space, where it keeps the whole run alive.
-  const interrupted = (): boolean => budget.spent() !== undefined;
+  const interrupted = (): boolean => budget.reached(evaluator) !== undefined;
   const isFeasible = (point: Point): boolean => gauge.estimate(point).feasibility <= tolerance;
   const errorAt = (point: Point): number => gauge.estimate(point).total;
   const keep = <T>(key: string, make: () => T): T => cache.keep(key, make);

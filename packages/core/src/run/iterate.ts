@@ -26,7 +26,7 @@ export class Iterate {
   private readonly accepted: Point = workPoint(this.context.problem);
 
   constructor(
-    private readonly context: RunContext,
+    readonly context: RunContext,
     private readonly gauge: ErrorGauge,
   ) {}
 

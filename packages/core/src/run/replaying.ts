@@ -4,7 +4,7 @@ import type { Progress, Stop } from "../criteria/criterion.js";
 import type { Watcher } from "../observer.js";
 import type { SolveOptions } from "../options.js";
 import type { Result } from "../result.js";
-import { halt, startClock } from "./budget.js";
+import { Budget } from "./budget.js";
 import type { Setting } from "./run.js";
 import { createSetting, Solving } from "./solving.js";
 
@@ -40,7 +40,7 @@ export interface Form<Kind extends Posed, R> {
 export class Replaying<Kind extends Posed, R> {
   private readonly replay: Replay;
   private readonly source: Outline;
-  private readonly clock = startClock();
+  private readonly budget = new Budget(this.options);
   private setting: Setting | undefined;
   /** How many iterates the furthest attempt has reached. */
   private reached = 0;
@@ -59,9 +59,9 @@ export class Replaying<Kind extends Posed, R> {
 
   async complete(): Promise<R> {
     const { replay } = this;
-    const watch = setInterval(() => this.isHalted() && replay.stop(), SLICE_MILLISECONDS);
+    const watch = setInterval(() => this.budget.halt() && replay.stop(), SLICE_MILLISECONDS);
     try {
-      for (let halted = false; ; halted = this.isHalted()) {
+      for (let halted = false; ; halted = !!this.budget.halt()) {
         const result = await this.attempt(halted).catch((error) =>
           replay.isSuspended ? undefined : Promise.reject(error),
         );
@@ -77,17 +77,17 @@ export class Replaying<Kind extends Posed, R> {
 
   /** Goes as far as the values so far allow. If `halted`, that is the last iterate already reached. */
   private async attempt(halted: boolean): Promise<R | undefined> {
-    const { replay, clock } = this;
+    const { replay, budget } = this;
     const posed = this.form.pose(this.source, replay.together);
     this.setting ??= this.share(posed.problem);
     const solving = new Solving(posed, this.options, this.setting);
     for (let count = 0; !replay.isSuspended; count++) {
       if (performance.now() >= this.deadline) await this.pause();
-      clock.replaying = count < this.reached;
-      if (halted && !clock.replaying) return this.form.complete(posed, solving.abandon());
+      budget.replaying = count < this.reached;
+      if (halted && !budget.replaying) return this.form.complete(posed, solving.abandon());
       const result = solving.advance();
       if (result) return this.form.complete(posed, result);
-      if (clock.replaying || replay.isSuspended) continue;
+      if (budget.replaying || replay.isSuspended) continue;
       this.reached++;
       this.onProgress?.(solving.run.progress());
     }
@@ -98,28 +98,24 @@ export class Replaying<Kind extends Posed, R> {
   private abandonUnposed(): Result {
     const { start, bounds } = this.source;
     const posed = pose({ start, bounds });
-    this.clock.replaying = false;
+    this.budget.replaying = false;
     return new Solving(posed, this.options, this.share(posed.problem)).abandon();
   }
 
   /** What all the attempts share. The criterion is asked once about each iterate, and its answer is kept. */
   private share(problem: Problem): Setting {
-    const { criterion, watchers } = createSetting(problem, this.options, this.clock);
+    const { criterion, watchers } = createSetting(problem, this.options, this.budget);
     const answers: (Stop | undefined)[] = [];
     const test = (progress: Progress): Stop | undefined => {
       if (progress.iteration === answers.length) answers.push(criterion?.test(progress));
       return answers[progress.iteration];
     };
     const { together } = this.replay;
-    return { clock: this.clock, watchers: watchers.map(once), criterion: criterion && { test }, together };
+    return { budget: this.budget, watchers: watchers.map(once), criterion: criterion && { test }, together };
   }
 
   private async pause(): Promise<void> {
     await new Promise((resume) => setTimeout(resume));
     this.deadline = performance.now() + SLICE_MILLISECONDS;
-  }
-
-  private isHalted(): boolean {
-    return !!halt(this.options, { began: this.clock.began, replaying: false });
   }
 }

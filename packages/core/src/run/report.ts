@@ -1,19 +1,17 @@
-import type { MethodContext } from "../method.js";
 import type { Result } from "../result.js";
 import { withJson } from "../saved/json.js";
+import type { Verdict } from "../verdict/verdict.js";
 import type { History } from "./history.js";
 import type { Iterate } from "./iterate.js";
 
 /** What a result says beyond its point. */
-export type Account = Pick<Result, "status" | "message" | "secondOrder" | "iterations" | "seconds" | "memory"> & {
-  readonly conflict?: readonly number[];
-};
+export type Account = Pick<Result, "status" | "message" | "iterations" | "seconds" | "memory">;
 
 /** The result of a solve, in the user's units and in memory of its own. */
-export function report(context: MethodContext, iterate: Iterate, history: History, account: Account): Result {
-  const { problem, evaluator, point } = context;
+export function report(iterate: Iterate, history: History, verdict: Verdict, account: Account): Result {
+  const { problem, evaluator, point } = iterate.context;
   const { roughness } = evaluator.accuracy;
-  const { status, message, conflict = [] } = account;
+  const { status, message } = account;
   const result: { -readonly [K in keyof Result]: Result[K] } = {
     status,
     message: status === "stalled" && roughness ? `${message}. The functions look ${roughness}` : message,
@@ -21,13 +19,13 @@ export function report(context: MethodContext, iterate: Iterate, history: Histor
     objective: evaluator.sign * point.objective + 0,
     constraints: point.constraints.slice(),
     ...iterate.describe(),
-    secondOrder: account.secondOrder,
-    iterations: account.iterations,
+    secondOrder: verdict.kind ?? "unchecked",
+    iterations: Math.max(account.iterations, 0),
     evaluations: evaluator.counts,
     seconds: account.seconds,
     memory: account.memory,
   };
-  if (status === "infeasible") result.conflict = conflict.map((i) => problem.constraintName(i));
+  if (status === "infeasible") result.conflict = verdict.conflict?.map((i) => problem.constraintName(i));
   if (status !== "optimal" && history.metFeasible)
     result.bestFeasible = { x: history.bestX.slice(), objective: evaluator.sign * history.bestObjective };
   return withJson(result);

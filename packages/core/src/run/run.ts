@@ -9,7 +9,7 @@ import type { Result } from "../result.js";
 import { reviveWarmStart } from "../saved/json.js";
 import { ErrorGauge } from "../verdict/kkt-error.js";
 import type { Verdict } from "../verdict/verdict.js";
-import { Budget, type Clock } from "./budget.js";
+import type { Budget } from "./budget.js";
 import { conclude, isClaim } from "./conclusion.js";
 import { createContext, type RunContext } from "./context.js";
 import { Examiner, UNEXAMINED } from "./examiner.js";
@@ -32,14 +32,12 @@ const MOST_REMEDIES = 50;
 
 /** What a run is given by the solve that it serves. */
 export interface Setting {
-  readonly clock: Clock;
+  readonly budget: Budget;
   readonly criterion: Criterion | undefined;
   readonly watchers: readonly Watcher[];
   /** The set-up that a prepared solver keeps. */
   readonly kept?: Map<string, unknown>;
   readonly together?: Together;
-  /** Whether the solve that this one serves has run out of time or evaluations. */
-  readonly interrupted?: () => boolean;
 }
 
 function judging(occasion: Occasion, ending: Reason["ending"] = SETTLED): Phase {
@@ -48,7 +46,7 @@ function judging(occasion: Occasion, ending: Reason["ending"] = SETTLED): Phase 
 
 /** The solver's loop: the method steps, the certifier judges, and the recovery finds a way on or gives up. */
 export class Run {
-  private readonly budget: Budget;
+  private readonly budget: Budget = this.setting.budget;
   private readonly context: RunContext;
   private readonly iterate: Iterate;
   private readonly history: History;
@@ -75,9 +73,8 @@ export class Run {
     this.iterations = earlier?.iterations ?? -1;
     const warmStart = earlier ?? (options.warmStart && reviveWarmStart(options.warmStart));
     const gauge = new ErrorGauge(evaluator, options.tolerance ?? options.stop?.tolerance ?? DEFAULT_TOLERANCE);
-    this.budget = new Budget(options, evaluator, setting.clock, setting.interrupted);
     const cache = new WorkspaceCache(setting.kept);
-    this.context = createContext(evaluator, gauge, this.budget, warmStart, cache);
+    this.context = createContext(evaluator, gauge, setting.budget, warmStart, cache);
     const { point, tolerance, interrupted, keep } = this.context;
     if (setting.kept) {
       const sizes = keep("sizes", () => new Float64Array(problem.start.length));
@@ -125,7 +122,10 @@ export class Run {
       point.objective = Number.NaN;
       point.constraints.fill(Number.NaN);
     }
-    return this.finish({ occasion: "limit", ending: this.budget.spent() ?? SETTLED }, UNEXAMINED);
+    return this.finish(
+      { occasion: "limit", ending: this.budget.reached(this.context.evaluator) ?? SETTLED },
+      UNEXAMINED,
+    );
   }
 
   progress(): Progress {
@@ -152,7 +152,7 @@ export class Run {
   private step(): Phase {
     const stall = this.history.stall(!!this.method.secondDerivatives);
     if (stall) return judging("failure", stall);
-    const limit = this.budget.forbids(this.iterations);
+    const limit = this.budget.reached(this.context.evaluator, this.iterations);
     if (limit) return judging("limit", limit);
     const outcome = this.method.step();
     const isDefined = this.iterate.verify();
@@ -164,7 +164,7 @@ export class Run {
   }
 
   private undefinedAt(message: string): Phase {
-    const ending = this.budget.spent() ?? { status: "evaluation-error", message };
+    const ending = this.budget.reached(this.context.evaluator) ?? { status: "evaluation-error", message };
     return { name: "finish", reason: { occasion: "limit", ending }, verdict: UNEXAMINED };
   }
 
@@ -197,10 +197,8 @@ export class Run {
   }
 
   private recover(reason: Reason, verdict: Verdict): Phase {
-    const proposal =
-      this.budget.forbids(this.iterations) || this.remedies++ > MOST_REMEDIES
-        ? undefined
-        : this.recovery.propose(reason.occasion, verdict);
+    const isOver = this.budget.reached(this.context.evaluator, this.iterations) || this.remedies++ > MOST_REMEDIES;
+    const proposal = isOver ? undefined : this.recovery.propose(reason.occasion, verdict);
     if (!proposal) return { name: "finish", reason, verdict };
     if (proposal === "judge") return { name: "judge", reason };
     if (reason.occasion === "failure") this.history.idle = 0;
@@ -212,17 +210,9 @@ export class Run {
   }
 
   private finish(reason: Reason, verdict: Verdict): Result {
-    const isOpen =
-      reason.occasion !== "user" && reason.occasion !== "limit" && (verdict.outcome !== "doubtful" || verdict.better);
-    const { status, message } = conclude(reason, verdict, isOpen ? this.budget.forbids(this.iterations) : undefined);
-    return report(this.context, this.iterate, this.history, {
-      status,
-      message,
-      secondOrder: verdict.kind ?? "unchecked",
-      iterations: Math.max(this.iterations, 0),
-      seconds: this.budget.seconds,
-      memory: this.method.save?.() ?? {},
-      conflict: verdict.conflict,
-    });
+    const { context, budget, iterations } = this;
+    const { status, message } = conclude(reason, verdict, budget.reached(context.evaluator, iterations));
+    const account = { status, message, iterations, seconds: budget.seconds, memory: this.method.save?.() ?? {} };
+    return report(this.iterate, this.history, verdict, account);
   }
 }

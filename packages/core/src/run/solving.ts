@@ -1,24 +1,25 @@
 import type { Problem } from "@karush/problem";
 import { noteParameters, type Posed, pose } from "@karush/problem/internal";
+import type { MethodContext } from "../method.js";
 import { checkOptions, type SolveOptions } from "../options.js";
 import type { Result } from "../result.js";
-import { type Clock, halt, startClock } from "./budget.js";
+import { Budget } from "./budget.js";
 import { Run, type Setting } from "./run.js";
 
 /** A probed pattern that misses entries may keep a run from ending. It is probed again after this many iterations, and at each doubling. */
 const FIRST_REVIEW = 16;
 
 /** Starts the stopping criterion and the observers of one solve. */
-export function createSetting(problem: Problem, { stop, observers = [] }: SolveOptions, clock: Clock): Setting {
-  return { clock, watchers: observers.map((observer) => observer.create(problem)), criterion: stop?.create() };
+export function createSetting(problem: Problem, { stop, observers = [] }: SolveOptions, budget: Budget): Setting {
+  return { budget, watchers: observers.map((observer) => observer.create(problem)), criterion: stop?.create() };
 }
 
-/** Begins a synchronous solve of any kind of problem. */
-export function begin(source: unknown, options: SolveOptions, outer?: Pick<Setting, "kept" | "interrupted">): Solving {
-  const clock = startClock();
-  const posed = pose(source as Problem, undefined, () => !!outer?.interrupted?.() || !!halt(options ?? {}, clock));
+/** Begins a synchronous solve of any kind of problem. It may serve an `outer` one, or use a set-up that was `kept`. */
+export function begin(source: unknown, options: SolveOptions, outer?: MethodContext, kept?: Setting["kept"]): Solving {
+  const budget = new Budget(options ?? {}, outer?.interrupted);
+  const posed = pose(source as Problem, undefined, () => !!budget.halt());
   checkOptions(options);
-  return new Solving(posed, options, Object.assign(createSetting(posed.problem, options, clock), outer));
+  return new Solving(posed, options, Object.assign(createSetting(posed.problem, options, budget), { kept }));
 }
 
 /** One solve. That is one run, unless a probed pattern turns out to miss entries. */
