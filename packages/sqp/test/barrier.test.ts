@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Centrality } from "../src/barrier/centrality.js";
+import { measureCentrality } from "../src/barrier/centrality.js";
 import { Interior } from "../src/barrier/interior.js";
 import { barrier, filter } from "../src/index.js";
 import { HS71, partsAt, solveWith } from "./support.js";
@@ -17,7 +17,7 @@ test("limits are widened, and a value that is in the way moves in as they narrow
 test("below the floor, μ waits for the products, and for the other errors only down to the floor", () => {
   const isSolved = (product, error) => {
     const interior = { mu: 1e-14, count: 1, z: [1], distances: [product], units: [1], owners: [0] };
-    return new Centrality(interior, { y: [], dualError: () => error }, [], 1e-11).isSolved(1e-14);
+    return measureCentrality(interior, { y: [], dualError: () => error }, [], 1e-11).isSolved(1e-14);
   };
   expect([isSolved(1e-14, 1e-11), isSolved(1e-14, 1e-9), isSolved(1e-12, 0)]).toEqual([true, false, false]);
 });

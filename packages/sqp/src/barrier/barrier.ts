@@ -5,7 +5,7 @@ import type { Acceptance, Acceptor } from "../acceptance/acceptance.js";
 import { filter } from "../acceptance/filter.js";
 import { type Globalization, type Globalizer, type SqpParts, stalled } from "../globalization/globalization.js";
 import { TrialPoint } from "../globalization/trial.js";
-import { Centrality } from "./centrality.js";
+import { measureCentrality } from "./centrality.js";
 import { Interior } from "./interior.js";
 import { NewtonSystem } from "./newton-system.js";
 import { BarrierSearch } from "./search.js";
@@ -101,7 +101,7 @@ class BarrierRun implements Globalizer {
     const { interior, search } = this;
     const { mu, count } = interior;
     const floor = WIDENING * this.context.tolerance;
-    const state = new Centrality(interior, this.system, search.residuals, floor);
+    const state = measureCentrality(interior, this.system, search.residuals, floor);
     if (mu > floor) {
       const next = (count > 0 ? this.updater : WITHOUT_SIDES).next(state);
       if (next > 0 && next < Infinity) interior.mu = next;
