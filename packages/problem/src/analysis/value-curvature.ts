@@ -107,14 +107,12 @@ export class ValueCurvature {
 
   private aim(a: number): void {
     const { evaluator, point, space } = this;
-    const p = floats(space.dimension);
-    p[a] = 1;
-    const direction = space.expand(p);
-    let step = Infinity;
-    for (let j = 0; j < direction.length; j++) {
-      if (direction[j] !== 0)
-        step = Math.min(step, (evaluator.differences?.interval(j, point.x[j]) ?? 0) / Math.abs(direction[j]));
-    }
+    const direction = space.expand(floats(space.dimension).fill(1, a, a + 1));
+    const interval = (j: number): number => evaluator.differences?.interval(j, point.x[j]) ?? 0;
+    const step = direction.reduce(
+      (most, move, j) => (move ? Math.min(most, interval(j) / Math.abs(move)) : most),
+      Infinity,
+    );
     this.directions[a] = direction;
     this.steps[a] = Math.min(FIRST_STEP * step, Math.max(step, LONGEST));
   }

@@ -8,6 +8,8 @@ const CALLBACKS = ["minimize", "maximize", "residuals", "value", "gradient", "ja
 /** Thrown through a solve that needs a value which has not come yet. */
 const SUSPENDED = new Error("The solve waits for a promise");
 
+const DIVERGED = "With promises, plugins must do the same each time that they get the same values, and one has not";
+
 type Callback = (x: number[], ...rest: unknown[]) => unknown;
 
 /** One call of a callback: its variables, and then its weights if it has any. */
@@ -57,13 +59,18 @@ export class Replay {
     return this.lacking !== undefined;
   }
 
-  /** The definition, with callbacks that answer at once or abandon the run. */
-  wrap<T extends object>(source: T & { readonly constraints?: unknown }): T {
-    if (isProblem(source) || typeof source !== "object" || source === null) return source;
-    const constraints = Array.isArray(source.constraints)
-      ? source.constraints.map((each) => this.wrapAll(each))
-      : source.constraints;
-    return { ...this.wrapAll(source), constraints };
+  /** A definition or one of its constraints, with callbacks that answer at once or abandon the run. */
+  wrap<T>(owner: T): T {
+    if (isProblem(owner) || typeof owner !== "object" || owner === null) return owner;
+    const wrapped = { ...owner } as Record<string, unknown>;
+    if (Array.isArray(wrapped.constraints)) wrapped.constraints = wrapped.constraints.map((each) => this.wrap(each));
+    for (const name of CALLBACKS) {
+      const callback = (owner as Record<string, unknown>)[name];
+      if (typeof callback !== "function") continue;
+      const [book, bound]: [Book, Callback] = [{ calls: new Map() }, callback.bind(owner)];
+      wrapped[name] = (x: number[], ...rest: unknown[]): unknown => this.answer(book, bound, x, rest);
+    }
+    return wrapped as T;
   }
 
   /** Within this, a call with no answer gets its callback's latest in its place, so that the others are met too. */
@@ -96,25 +103,13 @@ export class Replay {
     this.wake?.();
   }
 
-  private wrapAll<T>(owner: T): T {
-    if (typeof owner !== "object" || owner === null) return owner;
-    const wrapped = { ...owner } as Record<string, unknown>;
-    for (const name of CALLBACKS) {
-      const callback = (owner as Record<string, unknown>)[name];
-      const book: Book = { calls: new Map() };
-      if (typeof callback !== "function") continue;
-      const bound: Callback = callback.bind(owner);
-      wrapped[name] = (x: number[], ...rest: unknown[]): unknown => this.answer(book, bound, x, rest);
-    }
-    return wrapped as T;
-  }
-
   private answer(book: Book, callback: Callback, x: number[], rest: unknown[]): unknown {
     const key = Array.isArray(rest[0]) ? x.concat(rest[0]) : x.slice();
     const early = this.recording ? undefined : callback(x, ...rest);
     if (!this.recording && !isPromise(early)) return early;
     this.recording = true;
-    const call = this.find(book, key) ?? this.enter({ key, book, make: () => early ?? callback(x, ...rest) });
+    const known = book.calls.get(checksum(key))?.find((other) => isSame(other.key, key));
+    const call = known ?? this.enter({ key, book, make: () => early ?? callback(x, ...rest) });
     if (call === this.awaited) this.awaited = undefined;
     if (call.answered) return call.value;
     this.lacking ??= call;
@@ -122,15 +117,8 @@ export class Replay {
     throw SUSPENDED;
   }
 
-  private find({ calls }: Book, key: readonly number[]): Call | undefined {
-    return calls.get(checksum(key))?.find((call) => isSame(call.key, key));
-  }
-
   private enter(call: Call): Call {
-    if (this.awaited)
-      throw new TypeError(
-        "With promises, plugins must do the same each time that they get the same values, and one has not",
-      );
+    if (this.awaited) throw new TypeError(DIVERGED);
     const { calls } = call.book;
     const sum = checksum(call.key);
     calls.set(sum, [...(calls.get(sum) ?? []), call]);
