@@ -9,7 +9,6 @@ import { createContext } from "./run/context.js";
 import { refit } from "./run/correction.js";
 import { Iterate } from "./run/iterate.js";
 import { judgeOptimal } from "./verdict/certifier.js";
-import { ErrorGauge } from "./verdict/kkt-error.js";
 import type { Verdict } from "./verdict/verdict.js";
 
 /** Options of `certify`. */
@@ -49,10 +48,9 @@ export function certify<P extends Parameters>(
   const problem = defineProblem(source);
   const x = readFinite("The point", at, problem.start.length);
   const evaluator = internal(new Evaluator(problem));
-  const gauge = new ErrorGauge(evaluator, options.tolerance ?? DEFAULT_TOLERANCE);
-  const context = createContext(evaluator, gauge, new Budget({}));
-  const certifier = { ...context, gauge, exact: !!problem.hessian };
-  const iterate = new Iterate(context, gauge);
+  const context = createContext(evaluator, options.tolerance ?? DEFAULT_TOLERANCE, new Budget({}));
+  const certifier = { ...context, exact: !!problem.hessian };
+  const iterate = new Iterate(context);
   const { point } = context;
   // The sizes, which choose where the tests look, are drawn from the start as they are in a solve.
   point.x.set(problem.start);
@@ -79,7 +77,7 @@ export function certify<P extends Parameters>(
   return {
     optimal: outcome === "optimal",
     message,
-    error: error ?? gauge.estimate(point).total,
+    error: error ?? context.gauge.estimate(point).total,
     kkt: { ...kkt, feasibility },
     multipliers,
     secondOrder: kind ?? "unchecked",

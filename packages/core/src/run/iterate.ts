@@ -2,7 +2,7 @@ import { maxNorm } from "@karush/linalg";
 import { copyPoint, KktMeasure, type KktResiduals, type Point } from "@karush/problem";
 import { variableSizes, workPoint } from "@karush/problem/internal";
 import type { Result } from "../result.js";
-import { type ErrorGauge, type KktError, ROUNDING } from "../verdict/kkt-error.js";
+import { type KktError, ROUNDING } from "../verdict/kkt-error.js";
 import type { RunContext } from "./context.js";
 
 /** The first differences are taken before the sizes are known, and at most this often again for the sizes that they give. */
@@ -25,10 +25,7 @@ export class Iterate {
   /** A copy of the last point that was accepted. */
   private readonly accepted: Point = workPoint(this.context.problem);
 
-  constructor(
-    readonly context: RunContext,
-    private readonly gauge: ErrorGauge,
-  ) {}
+  constructor(readonly context: RunContext) {}
 
   /**
    * Gives the point the problem's own values, whatever a plugin has written into it. False if one is not finite. If that
@@ -55,13 +52,13 @@ export class Iterate {
 
   /** At the start the objective's size is not known, so residuals that are small in the user's units will do. */
   isWithinTolerance(isStart: boolean): boolean {
-    return (isStart ? this.gauge.estimate(this.point, Infinity) : this.error).total <= this.context.tolerance;
+    return (isStart ? this.context.gauge.estimate(this.point, Infinity) : this.error).total <= this.context.tolerance;
   }
 
   /** Whether the residuals are lost in the rounding of the gradients, or in the error of their estimates. */
   isUnresolved(): boolean {
-    const { evaluator, tolerance } = this.context;
-    const { point, error, gauge } = this;
+    const { evaluator, tolerance, gauge } = this.context;
+    const { point, error } = this;
     if (error.total <= tolerance || Math.max(error.feasibility, error.complementarity) > NEARLY_MET * tolerance)
       return false;
     const isClose = error.feasibility <= tolerance && error.total <= Math.sqrt(tolerance);
@@ -73,7 +70,7 @@ export class Iterate {
   }
 
   measure(): void {
-    this.error = this.gauge.estimate(this.point);
+    this.error = this.context.gauge.estimate(this.point);
   }
 
   /** The residuals in the user's units, and the multipliers under which they hold. The point is left as it is. */

@@ -1,7 +1,6 @@
 import type { Point } from "@karush/problem";
 import type { MethodRun } from "../method.js";
 import type { Verdict } from "../verdict/verdict.js";
-import type { RunContext } from "./context.js";
 import { NEARLY_SOLVED } from "./examiner.js";
 import type { History } from "./history.js";
 import type { Iterate } from "./iterate.js";
@@ -13,7 +12,6 @@ export type Proposal = Point | "step" | "judge";
 /** Finds a way on from a point that has earned no claim. It tries one remedy at a time, and gives nothing when none is left. */
 export class Recovery {
   constructor(
-    private readonly context: RunContext,
     private readonly iterate: Iterate,
     private readonly history: History,
     private readonly method: MethodRun,
@@ -22,10 +20,10 @@ export class Recovery {
   propose(occasion: Occasion, verdict: Verdict): Proposal | undefined {
     if (occasion === "user" || occasion === "limit") return undefined;
     if (occasion === "growth" || occasion === "stagnation")
-      return this.betterPoint(verdict, this.context.point.objective) ?? "step";
+      return this.betterPoint(verdict, this.iterate.context.point.objective) ?? "step";
     // A method that is converging loses more by a restart than it gains by one step of the certifier's.
     const isConverging = occasion === "convergence" && verdict.outcome !== "doubtful";
-    if (isConverging && this.context.evaluator.derivativeSource === "exact") return "step";
+    if (isConverging && this.iterate.context.evaluator.derivativeSource === "exact") return "step";
     const proposal = verdict.outcome !== "unproved" ? this.betterPoint(verdict) : undefined;
     const remedy = proposal ?? this.sharpen(occasion, verdict) ?? this.betterPoint(verdict);
     if (remedy || verdict.outcome === "doubtful") return remedy;
@@ -36,12 +34,12 @@ export class Recovery {
   private betterPoint({ better, outcome, error = 0 }: Verdict, highest: number = Infinity): Point | undefined {
     if (!better || !this.method.restart || better.objective > highest) return undefined;
     if (outcome === "unproved" && error > NEARLY_SOLVED && this.history.hasMoved) return undefined;
-    return this.context.evaluator.refresh(better) ? better : undefined;
+    return this.iterate.context.evaluator.refresh(better) ? better : undefined;
   }
 
   /** Corrects sizes that were offsets, turns to more accurate differences, or else measures the noise of exact functions. */
   private sharpen(occasion: Occasion, { modelMismatch }: Verdict): Proposal | undefined {
-    const { evaluator, point } = this.context;
+    const { evaluator, point } = this.iterate.context;
     // The certifier has looked at other points since, and the evaluator refines its differences for the last.
     if (!this.iterate.verify()) return undefined;
     const isResized = occasion === "failure" && evaluator.sizes.removeOffsets(point.x);

@@ -7,7 +7,6 @@ import type { Watcher } from "../observer.js";
 import type { SolveOptions } from "../options.js";
 import type { Result } from "../result.js";
 import { reviveWarmStart } from "../saved/json.js";
-import { ErrorGauge } from "../verdict/kkt-error.js";
 import type { Verdict } from "../verdict/verdict.js";
 import type { Budget } from "./budget.js";
 import { conclude, isClaim } from "./conclusion.js";
@@ -72,23 +71,23 @@ export class Run {
     if (earlier) Object.assign(evaluator.counts, earlier.evaluations);
     this.iterations = earlier?.iterations ?? -1;
     const warmStart = earlier ?? (options.warmStart && reviveWarmStart(options.warmStart));
-    const gauge = new ErrorGauge(evaluator, options.tolerance ?? options.stop?.tolerance ?? DEFAULT_TOLERANCE);
+    const tolerance = options.tolerance ?? options.stop?.tolerance ?? DEFAULT_TOLERANCE;
     const cache = new WorkspaceCache(setting.kept);
-    this.context = createContext(evaluator, gauge, setting.budget, warmStart, cache);
-    const { point, tolerance, interrupted, keep } = this.context;
+    this.context = createContext(evaluator, tolerance, setting.budget, warmStart, cache);
+    const { point, gauge, interrupted, keep } = this.context;
     if (setting.kept) {
       const sizes = keep("sizes", () => new Float64Array(problem.start.length));
       evaluator.sizes.remembered = warmStart ? sizes : sizes.fill(0);
     }
     placeStart(evaluator, warmStart, point);
-    this.iterate = new Iterate(this.context, gauge);
+    this.iterate = new Iterate(this.context);
     this.history = new History(problem.start.length, tolerance);
     this.method = options.method.create(this.context);
     cache.close();
     const exact = !!this.method.secondDerivatives && !!problem.hessian;
     const certifier = { evaluator, tolerance, interrupted, keep, gauge, exact, method: this.method };
     this.examiner = new Examiner(certifier, this.iterate, this.history);
-    this.recovery = new Recovery(this.context, this.iterate, this.history, this.method);
+    this.recovery = new Recovery(this.iterate, this.history, this.method);
   }
 
   /** Goes to the next iterate, the start being the first. Gives the result if there is no next one. */
