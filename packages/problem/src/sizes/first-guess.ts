@@ -1,4 +1,4 @@
-import { floats } from "@karush/linalg";
+import { floats, maxNorm } from "@karush/linalg";
 import type { Point, Problem } from "../problem.js";
 
 /** Sizes spread from variable to variable through the rows that they share, for this many rounds. */
@@ -6,6 +6,12 @@ const ROUNDS = 3;
 
 /** A longer move than this more likely comes from a derivative that is all rounding, and too large a size does most harm. */
 const LONGEST = 1e8;
+
+/** A faint slope gives a long move too, so a guess is at most this many times the largest start, or 1, if there is one. */
+const ABOVE_START = 30;
+
+/** A constraint whose terms are all rounding gives a tiny move. So it gives this share of the objective's, or of 1, at least. */
+const LEAST_SHARE = 1e-2;
 
 /** A start below this share of the move that would matter stands for zero, and says nothing of size. */
 const NEAR_ZERO = 0.003;
@@ -31,13 +37,17 @@ function measureLengths(problem: Problem, point: Point, sizes: Float64Array, len
   let terms = Math.abs(objective);
   for (let j = 0; j < sizes.length; j++) terms = Math.max(terms, Math.abs(gradient[j]) * sizes[j]);
   for (let j = 0; j < sizes.length; j++) lengths[j] = terms > 0 ? terms / Math.abs(gradient[j]) : Infinity;
+  const least = lengths.map((length) => (length < Infinity ? LEAST_SHARE * Math.min(1, length) : 0));
   for (let i = 0; i < constraints.length; i++) {
     const first = columnStarts[i];
     const end = columnStarts[i + 1];
     terms = Math.min(Math.abs(constraints[i] - lower[i]), Math.abs(upper[i] - constraints[i]));
     for (let k = first; k < end; k++) terms = Math.max(terms, Math.abs(values[k]) * sizes[rowIndices[k]]);
     for (let k = first; terms > 0 && k < end; k++)
-      lengths[rowIndices[k]] = Math.min(lengths[rowIndices[k]], terms / Math.abs(values[k]));
+      lengths[rowIndices[k]] = Math.min(
+        lengths[rowIndices[k]],
+        Math.max(least[rowIndices[k]], terms / Math.abs(values[k])),
+      );
   }
 }
 
@@ -71,11 +81,12 @@ export function guessSizes(problem: Problem, point: Point, sizes: Float64Array):
   const { lower, upper } = problem.bounds;
   const n = sizes.length;
   const lengths = floats(n);
+  const largest = ABOVE_START * Math.max(1, maxNorm(sizes) || Infinity);
   for (let round = 0, open = true; open && round < ROUNDS; round++) {
     measureLengths(problem, point, sizes, lengths);
     for (let j = 0; j < n; j++) {
       if (lengths[j] > LONGEST * Math.max(1, sizes[j])) continue;
-      if (sizes[j] === 0) sizes[j] = Math.min(lengths[j], upper[j] - lower[j]);
+      if (sizes[j] === 0) sizes[j] = Math.min(lengths[j], upper[j] - lower[j], largest);
       else if (round === 0) sizes[j] = Math.max(sizes[j], Math.min(NEAR_ZERO * lengths[j], upper[j] - lower[j], 1));
     }
     open = false;
