@@ -42,7 +42,7 @@ export class Evaluator {
   ) {
     const m = problem.normalsPattern.columns;
     const complete = problem.gradient && (m === 0 || (problem.normals && !problem.estimatedConstraints?.length));
-    const sizes = new SizeTracker(problem, !complete);
+    const sizes = new SizeTracker(problem);
     this.calls = new Calls(problem, budget, !complete);
     this.counts = this.calls.counts;
     this.sign = this.calls.sign;

@@ -5,20 +5,14 @@ import { type GivenSizes, readScale } from "./given.js";
 import { reachOf } from "./reach.js";
 import type { Sizes } from "./sizes.js";
 
-/** The size guessed for a variable that starts at zero falls to this multiple of the largest value that it takes. */
-const HEADROOM = 30;
-
-/** That value may be rounding, so the size keeps this share of the guess. */
-const LEAST_SHARE = 1e-4;
-
-/** The bias of differences moves a variable by up to this share of the guess, which says nothing of its size. */
-const BIAS = 1e-6;
-
 /** A variable that has moved by less than this share of its value has an offset. */
 const OFFSET_SHARE = 1e-3;
 
 /** A length within this factor of a variable's value is of its own magnitude. */
 const OWN_MAGNITUDE = 0.03;
+
+/** The size of such a variable follows it down to this share of its value. */
+const LEAST_SHARE = 1e-4;
 
 /** The objective's size is taken anew after a move by this share of the variables' sizes, and this share of its own. */
 const FAR = 0.1;
@@ -36,9 +30,6 @@ export class SizeTracker implements Sizes {
   private readonly fixed: Float64Array = floatsFrom(this.given.variables);
   /** Each variable's size while its value is smaller. */
   private readonly floors: Float64Array = floats(this.problem.start.length);
-  /** For a variable that starts at zero, the first floor and the largest value since. Zero for the others. */
-  private readonly guesses: Float64Array = floats(this.problem.start.length);
-  private readonly largest: Float64Array = floats(this.problem.start.length);
   private readonly current: Float64Array = floats(this.problem.start.length);
   /** The iterate from which the objective's size is measured, with the objective and its variation there. */
   private readonly anchor: Float64Array = floats(this.problem.start.length);
@@ -47,11 +38,7 @@ export class SizeTracker implements Sizes {
   /** The objective's largest variation over the last stretch of the path. */
   private varied = 0;
 
-  /** `estimated` says that some derivatives come from differences. */
-  constructor(
-    private readonly problem: Problem,
-    private readonly estimated: boolean,
-  ) {
+  constructor(private readonly problem: Problem) {
     for (let j = 0; j < problem.start.length; j++) this.setFloor(j, this.started(j) || 1);
   }
 
@@ -62,17 +49,12 @@ export class SizeTracker implements Sizes {
   /** Takes in the next iterate. */
   revise(point: Point): void {
     const { x, gradient } = point;
-    const { guesses, largest, current, anchor } = this;
+    const { current, anchor } = this;
     const first = Number.isNaN(this.anchorObjective);
     let variation = 0;
     let distance = 0;
     if (first) this.guess(point);
     for (let j = 0; j < x.length; j++) {
-      if (!first && guesses[j] > 0 && Math.abs(x[j]) > largest[j]) {
-        largest[j] = Math.abs(x[j]);
-        this.floors[j] = Math.min(guesses[j], Math.max(HEADROOM * largest[j], LEAST_SHARE * Math.min(guesses[j], 1)));
-        if (this.remembered) this.remembered[j] = this.floors[j];
-      }
       const size = this.variable(j, x[j]);
       const move = Math.abs(x[j] - anchor[j]);
       current[j] = size;
@@ -90,7 +72,6 @@ export class SizeTracker implements Sizes {
     const relative = length >= OWN_MAGNITUDE * Math.abs(x);
     this.fixed[j] = relative ? 0 : length;
     this.floors[j] = relative && OWN_MAGNITUDE * length < Math.abs(x) ? LEAST_SHARE * Math.abs(x) : length;
-    this.guesses[j] = 0;
     this.anchorVariation = this.varied = 0;
     this.corrections++;
   }
@@ -126,10 +107,7 @@ export class SizeTracker implements Sizes {
     guessSizes(this.problem, point, current);
     for (let j = 0; j < current.length; j++) {
       this.setFloor(j, current[j]);
-      if (this.started(j) > 0 || this.remembered?.[j]) continue;
-      this.guesses[j] = this.floors[j];
-      if (this.remembered) this.remembered[j] = this.floors[j];
-      if (this.estimated) this.largest[j] = BIAS * this.floors[j];
+      if (this.remembered && this.started(j) === 0) this.remembered[j] ||= this.floors[j];
     }
   }
 
