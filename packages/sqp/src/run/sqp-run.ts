@@ -10,6 +10,9 @@ import { QuadraticModel } from "../subproblem/quadratic-model.js";
 /** Restoration hands the point back once the violation is below this share of what it was given. */
 const RESTORED = 0.5;
 
+/** A step of restoration that multiplies the violation by this has left a local minimum of it. From then on it is not counted. */
+const LEAP = 2;
+
 /** The strategies that the runs of one solve share. */
 export interface Strategies {
   readonly hessian: HessianModel;
@@ -28,7 +31,7 @@ export class SqpRun implements MethodRun, SqpParts {
   private restorer?: Restorer;
   /** While restoration runs, the violation that it must get below. */
   private target: number | undefined;
-  /** How many steps there have been, and how many in a row were of restoration and lowered the violation. */
+  /** How many steps there have been, and how many of restoration since the last other one. */
   steps = 0;
   restorations = 0;
   /** The objective when the Hessian's estimate was last reset. */
@@ -104,7 +107,7 @@ export class SqpRun implements MethodRun, SqpParts {
     const { violation } = this.scales.standing(point);
     point.multipliers.fill(0);
     const outcome = this.restorer.step();
-    this.restorations = this.scales.standing(point).violation < violation ? this.restorations + 1 : 0;
+    this.restorations = this.scales.standing(point).violation < LEAP * violation ? this.restorations + 1 : -Infinity;
     return outcome;
   }
 
