@@ -1,4 +1,4 @@
-import { floats } from "@karush/linalg";
+import { addScaledAt, floats, maxNorm, requireMemory } from "@karush/linalg";
 import type { Evaluator } from "../evaluator.js";
 import { lagrangianGradient } from "../point.js";
 import type { Point } from "../problem.js";
@@ -44,4 +44,20 @@ export function findActive(evaluator: Evaluator, point: Point, near: number, lea
     if (gap <= near * reach) active.push({ index, side, gap, binding: side === 0 || cost > leastCost });
   }
   return active;
+}
+
+/** The normals of the listed bounds and constraints among the free variables, as dense columns whose largest entry is 1. */
+export function unitNormals(point: Point, free: number[], sizes: Float64Array, indices: number[]): Float64Array {
+  const { rows: n, columnStarts, rowIndices, values } = point.normals;
+  const entries = free.length * indices.length;
+  requireMemory(8 * entries, "The dense matrix of active constraints", "Diagnosis is for small problems.");
+  const [columns, column, normal] = [floats(entries), floats(free.length), floats(n)];
+  indices.forEach((index, c) => {
+    normal.fill(0);
+    if (index < n) normal[index] = 1;
+    else for (let k = columnStarts[index - n]; k < columnStarts[index - n + 1]; k++) normal[rowIndices[k]] = values[k];
+    for (let a = 0; a < free.length; a++) column[a] = normal[free[a]] * sizes[free[a]];
+    addScaledAt(columns, c * free.length, 1 / (maxNorm(column) || 1), column, 0, free.length);
+  });
+  return columns;
 }

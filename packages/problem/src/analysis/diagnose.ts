@@ -4,12 +4,11 @@ import { readFinite } from "../callbacks/callback-results.js";
 import { defineProblem } from "../callbacks/define.js";
 import type { Definition } from "../callbacks/definition.js";
 import type { Buildable, Parameters, Point, Problem } from "../problem.js";
-import { type Active, findActive, variableSizes } from "./active-set.js";
+import { type Active, findActive, unitNormals, variableSizes } from "./active-set.js";
 import { evaluateAt } from "./evaluate-at.js";
 import { fitMultipliers } from "./fit-multipliers.js";
 import { KktMeasure, type KktResiduals } from "./residuals.js";
 import { examineSecondOrder, type SecondOrder } from "./second-order.js";
-import { unitNormals } from "./tangent-space.js";
 
 /** Unit normals whose least singular value is below this are dependent to the accuracy of a computed solution. */
 const DEPENDENT = 1e-7;

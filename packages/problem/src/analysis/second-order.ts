@@ -121,7 +121,7 @@ class Examination {
     return { definite: false, concave, ...known, flat: mix(flats), flats, flatSlope, dependent, negative };
   }
 
-  private tangents(held: readonly number[]): TangentSpace {
+  private tangents(held: number[]): TangentSpace {
     return new TangentSpace(this.point, this.free, this.sizes, held, RELATIVE_ERRORS[this.evaluator.derivativeSource]);
   }
 
@@ -170,7 +170,7 @@ class Examination {
   }
 
   /** Looks for negative curvature on this face of the feasible cone, and then on the faces that blocked it. */
-  private searchCone(space: TangentSpace, held: readonly number[]): Bend | undefined {
+  private searchCone(space: TangentSpace, held: number[]): Bend | undefined {
     const { dimension, reduced } = space;
     const p = floats(dimension);
     if (!space.factors.negativeDirection(p)) return undefined;

@@ -1,17 +1,8 @@
 import type { SymmetricMatrix } from "@karush/linalg";
-import {
-  addScaledAt,
-  dotAt,
-  expandSymmetric,
-  floats,
-  maxNorm,
-  PartialCholesky,
-  PivotedQr,
-  requireMemory,
-  scaleInto,
-} from "@karush/linalg";
+import { addScaledAt, dotAt, expandSymmetric, floats, maxNorm, PartialCholesky, PivotedQr } from "@karush/linalg";
 import { lagrangianGradient } from "../point.js";
 import type { Point } from "../problem.js";
+import { unitNormals } from "./active-set.js";
 
 /** Unit normals that add less than this to the span of the others are dependent. */
 const DEPENDENT = 1e-10;
@@ -36,9 +27,9 @@ export class TangentSpace {
 
   constructor(
     private readonly point: Point,
-    private readonly free: readonly number[],
+    private readonly free: number[],
     private readonly sizes: Float64Array,
-    held: readonly number[],
+    held: number[],
     /** The relative error of the normals. */
     error: number,
   ) {
@@ -99,8 +90,8 @@ export class TangentSpace {
       factors.remainderDirection(k, p);
       if (!p.some((weight, a) => a !== factors.rowAt(k) && Math.abs(weight) > ALREADY_CONJUGATE)) continue;
       const direction = this.expand(p);
-      const column = Float64Array.from(free, (j) => direction[j] / sizes[j]);
-      scaleInto(column, 1 / maxNorm(column), column);
+      const scale = 1 / maxNorm(direction.map((move, j) => move && move / sizes[j]));
+      const column = Float64Array.from(free, (j) => scale * (direction[j] / sizes[j]));
       columns.set(factors.rowAt(k), column);
     }
     for (const [k, column] of columns) {
@@ -154,25 +145,4 @@ export class TangentSpace {
     for (let a = 0; a < free.length; a++) direction[free[a]] = (basis ? work[a] : p[a]) * this.sizes[free[a]];
     return direction;
   }
-}
-
-/** The normals of the listed bounds and constraints among the free variables, as dense columns whose largest entry is 1. */
-export function unitNormals(
-  { normals }: Point,
-  free: readonly number[],
-  sizes: Float64Array,
-  indices: readonly number[],
-): Float64Array {
-  const { rows: n, columnStarts, rowIndices, values } = normals;
-  const entries = free.length * indices.length;
-  requireMemory(8 * entries, "The dense matrix of active constraints", "Diagnosis is for small problems.");
-  const [columns, column, normal] = [floats(entries), floats(free.length), floats(n)];
-  indices.forEach((index, c) => {
-    normal.fill(0);
-    if (index < n) normal[index] = 1;
-    else for (let k = columnStarts[index - n]; k < columnStarts[index - n + 1]; k++) normal[rowIndices[k]] = values[k];
-    for (let a = 0; a < free.length; a++) column[a] = normal[free[a]] * sizes[free[a]];
-    addScaledAt(columns, c * free.length, 1 / (maxNorm(column) || 1), column, 0, free.length);
-  });
-  return columns;
 }
