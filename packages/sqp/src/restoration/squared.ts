@@ -19,50 +19,39 @@ const BETTER = 0.99;
 /** A violation below this share of the constraints' sizes may be rounding, and is not worth a jump. */
 const NEARLY_MET = 1e-7;
 
-class SquaredRestorer implements Restorer {
-  private readonly violation = new Violation(this.context, "euclidean", this.parts.scales);
-  private readonly descent = new ViolationDescent(this.context, this.violation);
+function createRestorer(context: MethodContext, { scales }: RestorationParts): Restorer {
+  const { point, evaluator } = context;
+  const violation = new Violation(context, "euclidean", scales);
+  const descent = new ViolationDescent(context, violation);
   /** The least local minimum of the violation so far. */
-  private best?: Point;
-  private jumps = 0;
-  private ending?: Ending;
-
-  constructor(
-    private readonly context: MethodContext,
-    private readonly parts: RestorationParts,
-  ) {}
-
-  step(): Step | Ending {
-    if (this.ending) return this.ending;
-    if (this.descent.step()) return { note: "restoration" };
-    return this.context.interrupted() ? stalled("Restoration was interrupted") : this.jump();
-  }
-
-  restart(): void {
-    if (!this.ending || !this.context.isFeasible(this.context.point)) return;
-    this.ending = this.best = undefined;
-    this.descent.reset();
-  }
+  let best: Point | undefined;
+  let ending: Ending | undefined;
+  let jumps = 0;
 
   /** Leaves a local minimum of the violation for a point further off. When the jumps run out, returns to the best one. */
-  private jump(): Step | Ending {
-    const { point, evaluator } = this.context;
-    const { violation } = this;
+  function jump(): Step | Ending {
+    if (context.interrupted()) return stalled("Restoration was interrupted");
     if (violation.at(point) < NEARLY_MET) return stalled("The last of the violation cannot be removed");
-    if (!this.best || violation.at(point) < BETTER * violation.at(this.best)) this.best = clonePoint(point);
-    const x = floats(point.x.length);
-    while (this.jumps < JUMPS.length) {
-      scatter(evaluator, this.best.x, JUMPS[this.jumps], JUMPS.length - ++this.jumps, x);
-      this.descent.reset();
-      if (this.descent.moveTo(x)) return { note: "perturbation" };
+    if (!best || violation.at(point) < BETTER * violation.at(best)) best = clonePoint(point);
+    descent.reset();
+    for (const x = floats(point.x.length); jumps < JUMPS.length; ) {
+      scatter(evaluator, best.x, JUMPS[jumps], JUMPS.length - ++jumps, x);
+      if (descent.moveTo(x)) return { note: "perturbation" };
     }
-    copyPoint(this.best, point);
-    this.ending = { status: "infeasible", message: "The violation cannot be lowered" };
+    copyPoint(best, point);
+    ending = { status: "infeasible", message: "The violation cannot be lowered" };
     return { note: "restoration" };
   }
+
+  return {
+    step: () => ending ?? (descent.step() ? { note: "restoration" } : jump()),
+    restart() {
+      if (ending && context.isFeasible(point)) ending = best = undefined;
+    },
+  };
 }
 
 /** Marquardt's (1963) method on the squared violation. From a local minimum of that, it tries a few jumps. */
 export function squaredRestoration(): Restoration {
-  return { name: "squared", create: (context, parts) => new SquaredRestorer(context, parts) };
+  return { name: "squared", create: createRestorer };
 }
