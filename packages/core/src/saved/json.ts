@@ -21,9 +21,8 @@ export function withJson<R extends Result>(result: R): R {
 
 /** JSON has a `Float64Array` as an object with the keys "0", "1" and so on. */
 function asVector(vector: ArrayLike<number>): ArrayLike<number> {
-  return typeof vector === "object" && vector !== null && !("length" in vector)
-    ? Object.values<number>(vector)
-    : vector;
+  const isKeyed = typeof vector === "object" && vector !== null && !("length" in vector);
+  return isKeyed ? Object.values<number>(vector) : vector;
 }
 
 /** A warm start with vectors that can be read, in whichever form JSON has left them. */
@@ -33,8 +32,6 @@ export function reviveWarmStart(warmStart: WarmStart): WarmStart {
   return {
     x: asVector(x),
     multipliers: multipliers && { constraints: asVector(multipliers.constraints) },
-    memory: Object.fromEntries(
-      Object.entries(memory).map(([key, vector]) => [key, Float64Array.from(asVector(vector))]),
-    ),
+    memory: Object.fromEntries(Object.keys(memory).map((key) => [key, Float64Array.from(asVector(memory[key]))])),
   };
 }

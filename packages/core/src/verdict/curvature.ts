@@ -1,8 +1,8 @@
 import { KktSystem } from "@karush/linalg";
-import { examineSecondOrder, examineSparse, type Point, type SecondOrder } from "@karush/problem";
-import { examineByGradients, hessianAt } from "@karush/problem/internal";
+import { examineSecondOrder, examineSparse, type SecondOrder } from "@karush/problem";
+import { examineByGradients, findActive, hessianAt } from "@karush/problem/internal";
 import { NEAR } from "./kkt-error.js";
-import type { CertifierContext } from "./verdict.js";
+import type { Probe } from "./probe.js";
 
 /** The dense check takes n³ operations. Estimated gradients cost so much more that it may then have more variables. */
 const LARGEST_DENSE = 120;
@@ -15,28 +15,24 @@ const LEAST_SPARSE = 25;
 const LEAST_COST = 1e-7;
 
 /** The quadratic model at the point, from the problem's own functions. Nothing if that is too dear, or was interrupted. */
-export function examineCurvature(
-  context: CertifierContext,
-  point: Point,
-  variation: number,
-  balanced: boolean,
-): SecondOrder | undefined {
+export function examineCurvature(probe: Probe, variation: number, balanced: boolean): SecondOrder | undefined {
+  const { context, point, sizes } = probe;
   const { evaluator, exact } = context;
   const n = point.x.length;
   const estimated = evaluator.derivativeSource !== "exact";
   const dense = n <= (estimated ? LARGEST_ESTIMATED : LARGEST_DENSE);
-  const sparse = exact && ((balanced && n >= LEAST_SPARSE) || !dense) ? examineSparsely(context, point) : undefined;
+  const sparse = exact && ((balanced && n >= LEAST_SPARSE) || !dense) ? examineSparsely(probe) : undefined;
   const errors = estimated ? evaluator.accuracy.slopes(point) : undefined;
-  const error = errors?.reduce((most, slope, j) => Math.max(most, slope * evaluator.sizeOf(j, point.x[j])), 0) ?? 0;
+  const error = errors?.reduce((most, slope, j) => Math.max(most, slope * sizes[j]), 0) ?? 0;
   const leastCost = LEAST_COST * variation + error;
   if (!dense && !exact && !estimated)
-    return examineByGradients(evaluator, point, { near: NEAR, leastCost }, context.interrupted);
+    return examineByGradients(evaluator, point, findActive(evaluator, point, NEAR, leastCost));
   if (sparse?.definite || !dense) return sparse;
   const unit = Math.min(1, Math.max(variation, evaluator.sizes.objective));
   return examineSecondOrder(evaluator, point, { exact, unit, largest: LARGEST_DENSE, near: NEAR, leastCost });
 }
 
-function examineSparsely({ evaluator, keep, interrupted }: CertifierContext, point: Point): SecondOrder | undefined {
+function examineSparsely({ context: { evaluator, keep, interrupted }, point }: Probe): SecondOrder | undefined {
   const hessian = hessianAt(evaluator, point, true);
   if (!hessian) return undefined;
   const system = keep("certifier", () => new KktSystem(hessian, point.normals));

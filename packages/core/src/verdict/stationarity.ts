@@ -85,7 +85,7 @@ export function testStationarity(probe: Probe): Stationarity {
   // Beside a kink the curvature is huge and the differences are poor, but over a longer move the slope still shows.
   const isSmooth = !isKinked && error.slope ** 2 <= NOISE_FACTOR * variation * (allowance + tolerance ** 2 * variation);
   const passesFirst = error.dual <= tolerance && (exact || (calibrated && isSmooth));
-  const model = examineCurvature(context, point, variation, passesFirst);
+  const model = examineCurvature(probe, variation, passesFirst);
   const kinks = isKinked || model?.unconfirmed ? [inward(probe, probe.sizes)] : jumps;
   const known = { error: error.dual, model, kinks, isConfirmed: !!model && (passesFirst || !exact) };
   if (passesFirst) {

@@ -2,11 +2,11 @@ import type { SymmetricMatrix } from "@karush/linalg";
 import { addScaled, dot, floats, KktSystem, maxNorm, multiplySymmetric, stepFrom } from "@karush/linalg";
 import type { Evaluator } from "../evaluator.js";
 import type { Point } from "../problem.js";
-import { findActive, variableSizes } from "./active-set.js";
+import { type Active, variableSizes } from "./active-set.js";
 import { hessianAt } from "./hessian.js";
 import { type HessianProduct, hessianProducts } from "./hessian-products.js";
 import { LeastChange } from "./least-change.js";
-import type { Bend, SecondOrder, SecondOrderOptions } from "./second-order.js";
+import type { Bend, SecondOrder } from "./second-order.js";
 import { examineSparse, mixedDirection } from "./sparse-second-order.js";
 
 /** A Hessian on a pattern is believed if its product with a vector is off by at most this share. */
@@ -20,12 +20,8 @@ const CONVERGED = 1e-5;
 const DUAL_REGULARISATION = 1e-12;
 
 /** Examines the curvature of a large problem that has exact first derivatives alone. */
-export function examineByGradients(
-  evaluator: Evaluator,
-  point: Point,
-  { near, leastCost }: Pick<SecondOrderOptions, "near" | "leastCost">,
-  interrupted: () => boolean,
-): SecondOrder | undefined {
+export function examineByGradients(evaluator: Evaluator, point: Point, active: Active[]): SecondOrder | undefined {
+  const interrupted = evaluator.calls.isHalted;
   const sizes = variableSizes(evaluator, point);
   const multiply = hessianProducts(evaluator, point, sizes);
   const hessian = evaluator.sparseHessian && hessianAt(evaluator, point, false);
@@ -33,12 +29,12 @@ export function examineByGradients(
     return examineSparse(evaluator, point, hessian, new KktSystem(hessian, point.normals), interrupted);
   const projection = new LeastChange(point.normals, DUAL_REGULARISATION);
   projection.sizes.set(sizes);
-  for (const { index, binding } of findActive(evaluator, point, near, leastCost)) {
+  for (const { index, binding } of active) {
     if (binding && index < sizes.length) projection.sizes[index] = 0;
     else if (binding) projection.gives[index - sizes.length] = 0;
   }
   if (!projection.factor(point.normals, interrupted)) return undefined;
-  const negative = findNegative(multiply, projection, sizes, interrupted);
+  const negative = findNegative(multiply, projection, sizes);
   if (negative === undefined) return undefined;
   return { definite: false, concave: false, sampled: true, negative: negative || undefined };
 }
@@ -60,7 +56,6 @@ function findNegative(
   multiply: HessianProduct,
   projection: LeastChange,
   sizes: Float64Array,
-  interrupted: () => boolean,
 ): Bend | false | undefined {
   const r = mixedDirection(sizes).map((move, j) => move && move / sizes[j] ** 2);
   const [p, image] = [floats(r.length), floats(r.length)];
@@ -72,7 +67,7 @@ function findNegative(
     stepFrom(z, square / last, p, p);
     multiply(p, image);
     const curvature = dot(p, image);
-    if (interrupted() || !Number.isFinite(curvature)) return undefined;
+    if (!Number.isFinite(curvature)) return undefined;
     if (curvature <= 0) return curvature < 0 && { direction: p, curvature };
     addScaled(r, -square / curvature, image);
     last = square;
