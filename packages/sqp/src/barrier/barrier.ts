@@ -106,9 +106,10 @@ class BarrierRun implements Globalizer {
       const next = (count > 0 ? this.updater : WITHOUT_SIDES).next(state);
       if (next > 0 && next < Infinity) interior.mu = next;
     }
-    if (interior.mu <= floor && interior.mu > LEAST_MU && state.isSolved(interior.mu)) {
+    // Below the floor, or where the update is content with a barrier problem that is solved, μ falls by itself.
+    if ((interior.mu <= floor || interior.mu === mu) && interior.mu > LEAST_MU && state.isSolved(interior.mu)) {
+      if (interior.mu <= floor) interior.narrow(MONOTONE.share);
       interior.mu *= MONOTONE.share;
-      interior.narrow(MONOTONE.share);
     }
     if (interior.mu !== mu && count > 0) this.acceptor = this.settings.acceptance.create();
   }

@@ -1,5 +1,5 @@
 import { maxNorm } from "@karush/linalg";
-import type { Interior } from "./interior.js";
+import { DAMPING, type Interior } from "./interior.js";
 import type { NewtonSystem } from "./newton-system.js";
 import { MONOTONE } from "./update/monotone.js";
 import type { BarrierState } from "./update/update.js";
@@ -9,7 +9,7 @@ const LARGE_MULTIPLIER = 100;
 
 /** How far one iterate is from the central path. */
 export interface Centrality extends BarrierState {
-  /** Whether the barrier problem for a μ below the floor is solved. Only the products need be more accurate than the floor. */
+  /** Whether the barrier problem for this μ is solved to the end. Only the products need be more accurate than the floor. */
   isSolved(mu: number): boolean;
 }
 
@@ -39,6 +39,6 @@ export function measureCentrality(
     leastProduct,
     probe: () => system.probe(residuals),
     errorAt: (mu) => Math.max(error, offCentre(mu)),
-    isSolved: (mu) => error <= MONOTONE.solved * floor && offCentre(mu) <= MONOTONE.solved * mu,
+    isSolved: (mu) => error <= MONOTONE.solved * Math.max(floor, DAMPING * mu) && offCentre(mu) <= MONOTONE.solved * mu,
   };
 }

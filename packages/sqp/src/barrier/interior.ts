@@ -10,7 +10,7 @@ const TO_BOUNDARY = 0.99;
 const MOST_TO_BOUNDARY = 1 - 1e-10;
 
 /** A variable with one bound pays this share of μ for each unit of distance, or the barrier would push it away for ever. */
-const DAMPING = 1e-5;
+export const DAMPING = 1e-5;
 
 /** A slack that follows its constraint gives up at most this share of its distance to a limit. */
 const FOLLOWING = 0.5;

@@ -26,7 +26,7 @@ class SizeScaler implements Scaler {
     if (this.firsts) return this.revise(point, factors, this.firsts);
     const { x, normals } = point;
     const { sizes } = this.evaluator;
-    const floors = x.map((_, j) => sizes.variable(j, 0));
+    const floors = x.map((_, j) => this.evaluator.sizeOf(j, 0));
     factors.objective = this.factorFor(sizes.objective);
     for (let i = 0; i < factors.constraints.length; i++) {
       // A row that is large only because the start is far out will shrink, so it is scaled down only if it is steep.
