@@ -18,18 +18,12 @@ const CRAWL = 0.01;
 /** A whole step that changes the barrier function by less than this share may be judged by the KKT error. */
 const NEAR = 1e-6;
 
-/** Second-order corrections go on, at most this often, while each keeps less than this share of the violation. */
-const MOST_CORRECTIONS = 4;
-const CORRECTING = 0.99;
-
 /** The line search along a barrier step. */
 export class BarrierSearch {
   /** c − s at the current point, once `measure` has been called. */
   readonly residuals: Float64Array = floats(this.system.y.length);
   private readonly trial = new TrialPoint(this.context);
-  /** c − s at the trial point, and as a correction should remove it. */
   private readonly trialResiduals: Float64Array = floats(this.system.y.length);
-  private readonly corrected: Float64Array = floats(this.system.y.length);
   /** How far the variables are outside their true bounds. There the functions are extended linearly, and never called. */
   private readonly overhang: Float64Array = floats(this.context.point.x.length);
   /** What the point last measured adds to the variables and slacks. */
@@ -60,33 +54,19 @@ export class BarrierSearch {
       const merit = acceptor.merit({ objective, violation, slope, curvature: 0, relief, largestMultiplier });
       const standing = this.visit(step);
       this.crawling = step < CRAWL * longest ? crawling + 1 : 0;
-      if (standing && this.accept(merit, standing, step))
-        return { note: system.shift > 0 ? "shifted" : undefined, size: step };
+      if (this.accept(merit, standing, step)) return { note: system.shift > 0 ? "shifted" : undefined, size: step };
       // Near a solution, rounding and the shift of dependent constraints can outweigh what a Newton step gains.
       const near = step === 1 && standing && Math.abs(standing.objective - objective) <= NEAR * Math.abs(objective);
       if (near && this.take(step, context.errorAt(context.point) / 2)) return { size: step };
       if (step < longest || !standing || standing.violation <= violation) continue;
-      const size = this.correct(merit, step, standing.violation);
-      if (size > 0) return { note: "corrected", size };
+      // The second-order correction solves again, for the residuals that the longest step has left.
+      addScaled(this.trialResiduals, step, this.residuals);
+      system.solve(this.trialResiduals);
+      const size = this.interior.room(system.direction);
+      if (this.accept(merit, this.visit(size), size)) return { note: "corrected", size };
       system.solve(this.residuals);
     }
     return undefined;
-  }
-
-  /** Second-order corrections of the step just visited. Returns the size of the one that was taken, or 0. */
-  private correct(merit: Merit, visited: number, visitedViolation: number): number {
-    const { system, corrected } = this;
-    corrected.set(this.residuals);
-    for (let round = 0, step = visited, violation = visitedViolation; round < MOST_CORRECTIONS; round++) {
-      stepFrom(this.trialResiduals, step, corrected, corrected);
-      system.solve(corrected);
-      step = this.interior.room(system.direction);
-      const standing = this.visit(step);
-      if (standing && this.accept(merit, standing, step)) return step;
-      if (!standing || standing.violation > CORRECTING * violation) break;
-      violation = standing.violation;
-    }
-    return 0;
   }
 
   /** Measures a point together with the slacks after this step, and writes c − s. */
@@ -116,8 +96,8 @@ export class BarrierSearch {
     return this.context.evaluator.values(point) ? this.standingAt(point, step, this.trialResiduals) : undefined;
   }
 
-  private accept(merit: Merit, standing: Standing, step: number): boolean {
-    if (successRatio(merit, standing) < 0 || !this.take(step)) return false;
+  private accept(merit: Merit, standing: Standing | undefined, step: number): boolean {
+    if (!standing || successRatio(merit, standing) < 0 || !this.take(step)) return false;
     merit.taken?.();
     return true;
   }
