@@ -3,6 +3,7 @@ import { withJson } from "./json.js";
 
 const FORMAT = "karush-result";
 const VERSION = 1;
+const COUNTS = ["objective", "gradient", "constraints", "jacobian", "hessian"] as const;
 
 /** JSON has no infinities and no NaN, so they are written as text. */
 function encode(_key: string, value: unknown): unknown {
@@ -71,11 +72,9 @@ function readEnvelope(text: string): Field {
     throw new TypeError(`This is not a saved result: ${(error as Error).message}`);
   }
   if (saved?.format !== FORMAT) throw new TypeError(`This is not a saved result: its "format" is not "${FORMAT}"`);
-  if (saved.version !== VERSION) {
-    throw new RangeError(
-      `The saved result has version ${JSON.stringify(saved.version)}; this release reads up to version ${VERSION}`,
-    );
-  }
+  const version = JSON.stringify(saved.version);
+  if (saved.version !== VERSION)
+    throw new RangeError(`The saved result has version ${version}; this release reads up to version ${VERSION}`);
   return new Field(saved.result, "result");
 }
 
@@ -93,9 +92,7 @@ export function loadResult(text: string): Result {
     ...saved.record(["objective", "iterations", "seconds"], number),
     multipliers: saved.at("multipliers").record(["constraints", "bounds"], vector),
     kkt: saved.at("kkt").record(["stationarity", "feasibility", "complementarity"], number),
-    evaluations: saved
-      .at("evaluations")
-      .record(["objective", "gradient", "constraints", "jacobian", "hessian"], number),
+    evaluations: saved.at("evaluations").record(COUNTS, number),
     memory: memory.record(memory.keys, vector),
     ...(conflict.present && { conflict: conflict.list().map((name) => name.text()) }),
     ...(best.present && { bestFeasible: { x: best.at("x").vector(), objective: best.at("objective").number() } }),
