@@ -8,9 +8,6 @@ import type { NoiseLevels } from "./noise.js";
 import { Sampled } from "./sampled.js";
 import { CENTRAL_SHARE, Slopes } from "./slopes.js";
 
-/** No interval suits a kink, so intervals are not chosen again once this many choices have met one. */
-const MOST_KINKS = 4;
-
 /**
  * Finite differences for the first derivatives that a problem lacks. They begin forward, which takes the functions to be
  * smooth and of full precision. When that does not suffice they turn central, and then measure the noise and choose each
@@ -23,7 +20,6 @@ export class Differences {
   readonly all: Slopes[];
   /** Whether the next estimate must be preceded by `calibrate`. */
   due: boolean;
-  private kinks = 0;
 
   constructor(
     problem: Problem,
@@ -45,7 +41,7 @@ export class Differences {
   }
 
   canRefine(point: Point): boolean {
-    return !this.due && !this.noise.holdsAt(point) && this.kinks < MOST_KINKS;
+    return !this.due && !this.noise.holdsAt(point);
   }
 
   /** Moves on to more accurate differences, for use from this point on. False if there are none. */
@@ -63,7 +59,6 @@ export class Differences {
     for (const [j, x] of point.x.entries())
       this.sizes.shorten(j, x, Math.min(...found.map((lengths) => lengths[j] || Infinity)));
     for (const slopes of this.all) slopes.relate(point.x);
-    if (this.all.some((slopes) => slopes.roughness === "kinked")) this.kinks++;
     this.due = false;
   }
 
