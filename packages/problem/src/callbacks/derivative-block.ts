@@ -32,13 +32,6 @@ function listEntries({ what, rows, entries = [] }: DerivativeBlock, n: number): 
   return entries;
 }
 
-/** The place in the problem's pattern of a block's entry (i, j): below the diagonal, or in the transposed Jacobian. */
-function placeOf({ firstRow }: DerivativeBlock, pattern: SparsePattern, i: number, j: number): number {
-  return firstRow === undefined
-    ? findPlace(pattern, Math.max(i, j), Math.min(i, j))
-    : findPlace(pattern, j, firstRow + i);
-}
-
 /** The n × m transposed Jacobian that holds all the blocks. */
 export function joinJacobians(blocks: readonly DerivativeBlock[], n: number, m: number): SparsePattern {
   if (blocks.every((block) => !block.entries)) return densePattern(n, m);
@@ -63,8 +56,11 @@ export function joinHessians(blocks: readonly DerivativeBlock[], n: number): Spa
   return blocks.every((block) => block.entries) ? assemblePattern(n, n, rows, columns).pattern : trianglePattern(n);
 }
 
-/** The place of entry (row, column) in a pattern with sorted columns, or −1. */
-function findPlace({ columnStarts, rowIndices }: SparsePattern, row: number, column: number): number {
+/** The place of a block's entry (i, j) in the joined pattern, which is a lower triangle or a transposed Jacobian, or −1. */
+function placeOf({ firstRow }: DerivativeBlock, pattern: SparsePattern, i: number, j: number): number {
+  const { columnStarts, rowIndices } = pattern;
+  const row = firstRow === undefined ? Math.max(i, j) : j;
+  const column = firstRow === undefined ? Math.min(i, j) : firstRow + i;
   let low = columnStarts[column];
   let high = columnStarts[column + 1] - 1;
   const ifDense = low + row - rowIndices[low];
@@ -103,10 +99,6 @@ export function addBlock(
     for (let k = 0; k < matrix.length; k++) out[block.places[k]] += weight * readNumber(what, matrix[k]);
   } else if (isSingle && !entries) readVector(what, matrix, n, out, pattern.columnStarts[firstRow]);
   else if (isSingle && matrix.length === n) visitMatrix(what, [matrix as ArrayLike<number>], 1, n, add);
-  else
-    refuseResult(
-      what,
-      entries ? `the ${entries.length} entries of its pattern` : `${rows} rows of ${n} numbers`,
-      matrix,
-    );
+  else if (entries) refuseResult(what, `the ${entries.length} entries of its pattern`, matrix);
+  else refuseResult(what, `${rows} rows of ${n} numbers`, matrix);
 }
