@@ -43,8 +43,7 @@ export class Iterate {
     evaluator.sizes.revise(this.point);
     for (let round = 0; !this.error && round < MOST_RETAKES; round++) {
       if (!evaluator.forgetStale(this.point.x) || !this.verify()) break;
-      evaluator.sizes.restart();
-      evaluator.sizes.revise(this.point);
+      evaluator.sizes.revise(this.point, true);
     }
     this.measure();
     copyPoint(this.point, this.accepted);

@@ -38,8 +38,8 @@ export interface Form<Kind extends Posed, R> {
 
 /** An asynchronous solve. Each time that it has had to wait, it is run again from the start on the values so far. */
 export class Replaying<Kind extends Posed, R> {
-  private readonly replay: Replay;
-  private readonly source: Outline;
+  private readonly replay = new Replay(this.concurrency);
+  private readonly source: Outline = this.replay.wrap(this.given);
   private readonly budget = new Budget(this.options);
   private setting: Setting | undefined;
   /** How many iterates the furthest attempt has reached. */
@@ -47,15 +47,12 @@ export class Replaying<Kind extends Posed, R> {
   private deadline = 0;
 
   constructor(
-    source: Outline,
+    private readonly given: Outline,
     private readonly form: Form<Kind, R>,
     private readonly options: SolveOptions,
-    concurrency: number,
+    private readonly concurrency: number,
     private readonly onProgress: ((progress: Progress) => void) | undefined,
-  ) {
-    this.replay = new Replay(concurrency);
-    this.source = this.replay.wrap(source);
-  }
+  ) {}
 
   async complete(): Promise<R> {
     const { replay } = this;

@@ -46,11 +46,10 @@ export class SizeTracker implements Sizes {
     return this.fixed[j] || Math.max(Math.abs(x), this.floors[j]);
   }
 
-  /** Takes in the next iterate. */
-  revise(point: Point): void {
+  /** Takes in the next iterate. If it is the `first`, the sizes are guessed from it. */
+  revise(point: Point, first: boolean = Number.isNaN(this.anchorObjective)): void {
     const { x, gradient } = point;
     const { current, anchor } = this;
-    const first = Number.isNaN(this.anchorObjective);
     let variation = 0;
     let distance = 0;
     if (first) this.guess(point);
@@ -84,11 +83,6 @@ export class SizeTracker implements Sizes {
       if (way < OFFSET_SHARE * Math.min(Math.abs(x[j]), this.variable(j, x[j]))) this.shorten(j, x[j], way);
     }
     return this.corrections > before;
-  }
-
-  /** Forgets the first point, so that the next is taken for it. */
-  restart(): void {
-    this.anchorObjective = Number.NaN;
   }
 
   private started(j: number): number {

@@ -45,7 +45,7 @@ class TrustRegionRun implements Globalizer {
   private acceptor: Acceptor = this.settings.acceptance.create();
   private radius: number = this.settings.radius * (this.context.warm ? WARM_WIDENING : 1);
   private readonly trial = new TrialPoint(this.context);
-  private readonly secondLook: SecondLook | undefined;
+  private readonly secondLook?: SecondLook;
   private negativeCurvatureRadius = FIRST_NEGATIVE_CURVATURE_RADIUS;
 
   constructor(
@@ -53,8 +53,7 @@ class TrustRegionRun implements Globalizer {
     private readonly parts: SqpParts,
     private readonly settings: Required<TrustRegionOptions>,
   ) {
-    const estimated = context.evaluator.derivativeSource !== "exact";
-    this.secondLook = estimated ? new SecondLook(context, parts, this.trial) : undefined;
+    if (context.evaluator.derivativeSource !== "exact") this.secondLook = new SecondLook(context, parts, this.trial);
   }
 
   step(): Step | Ending {
