@@ -34,7 +34,7 @@ export class ViolationDescent {
 
   constructor(
     private readonly context: MethodContext,
-    readonly violation: Violation,
+    private readonly violation: Violation,
   ) {}
 
   reset(): void {
@@ -54,10 +54,8 @@ export class ViolationDescent {
       if (removed < GOOD * predicted) {
         // The second-order correction solves again, with the constraints' error at the trial taken in.
         const shifted = constraints.map((value, i) => value - columnDot(point.normals, i, direction));
-        const corrected = this.visit(
-          this.model.solve({ ...point, constraints: shifted }, this.radius, before).direction,
-          before,
-        );
+        const move = this.model.solve({ ...point, constraints: shifted }, this.radius, before);
+        const corrected = this.visit(move.direction, before);
         if (corrected.removed > removed) ({ x, removed } = corrected);
       }
       if (predicted > 0 && removed >= SUFFICIENT * predicted && this.moveTo(x)) {
