@@ -1,12 +1,12 @@
 import type { MethodContext } from "@karush/core";
 import type { SparseMatrix, SparsePattern } from "@karush/linalg";
-import { columnDot, floats, integers, matrixOn, maxNorm } from "@karush/linalg";
+import { addSymmetricProduct, columnDot, dot, floats, matrixOn, maxNorm, trianglePattern } from "@karush/linalg";
 import { diagonalPattern } from "@karush/linalg/internal";
 import type { Point } from "@karush/problem";
 import { activeSet, interiorPoint, type QpRun, type QuadraticProgram } from "@karush/qp-solver";
 import type { Violation } from "./violation.js";
 
-/** The dense solver takes programs up to this order. */
+/** The dense solver takes programs up to this order. Only it can follow curvature, which may be negative. */
 const LARGEST_DENSE = 100;
 
 /** A move of one variable to the edge of the region costs this share of the squared violation, as Marquardt's damping does. */
@@ -26,7 +26,12 @@ export interface Move {
 function withElastics({ rows: n, columns: m, columnStarts, rowIndices }: SparsePattern, signs: number[]): SparseMatrix {
   const each = signs.length;
   const starts = columnStarts.map((start, i) => start + each * i);
-  const normals = matrixOn({ rows: n + each * m, columns: m, columnStarts: starts, rowIndices: integers(starts[m]) });
+  const normals = matrixOn({
+    rows: n + each * m,
+    columns: m,
+    columnStarts: starts,
+    rowIndices: new Int32Array(starts[m]),
+  });
   for (let i = 0; i < m; i++) {
     const elastics = signs.map((_, e) => n + each * i + e);
     normals.rowIndices.set([...rowIndices.subarray(columnStarts[i], columnStarts[i + 1]), ...elastics], starts[i]);
@@ -40,6 +45,7 @@ function withElastics({ rows: n, columns: m, columnStarts, rowIndices }: SparseP
  * box. For a sum, r = p − q with p, q ≥ 0, which costs Σ (p + q). Its units make the box and the present violation 1.
  */
 export class ElasticModel {
+  readonly takesCurvature: boolean;
   private readonly program: QuadraticProgram;
   private readonly run: QpRun;
 
@@ -51,9 +57,9 @@ export class ElasticModel {
     const squared = violation.norm === "euclidean";
     const normals = withElastics(context.problem.normalsPattern, squared ? [-1] : [-1, 1]);
     const order = normals.rows;
-    const diagonal = floats(order).fill(DAMPING).fill(Number(squared), n);
+    this.takesCurvature = squared && order <= LARGEST_DENSE;
     this.program = {
-      hessian: { lower: matrixOn(diagonalPattern(order), diagonal), terms: [] },
+      hessian: { lower: matrixOn(this.takesCurvature ? trianglePattern(order) : diagonalPattern(order)), terms: [] },
       linear: floats(order).fill(squared ? 0 : 1, n),
       normals,
       constraintBounds: { lower: floats(m), upper: floats(m) },
@@ -62,8 +68,8 @@ export class ElasticModel {
     this.run = (order <= LARGEST_DENSE ? activeSet() : interiorPoint()).create(this.program);
   }
 
-  /** `before` is the violation that the step should lower. */
-  solve(point: Point, radius: number, before: number): Move {
+  /** `before` is the violation that the step should lower, and `curvature` what the constraints' own adds to ½ ‖r‖². */
+  solve(point: Point, radius: number, before: number, curvature?: SparseMatrix): Move {
     const { problem, evaluator, interrupted } = this.context;
     const { normals, bounds, constraintBounds } = this.program;
     const { columnStarts, rowIndices, values } = point.normals;
@@ -79,11 +85,27 @@ export class ElasticModel {
       constraintBounds.lower[i] = scale * (problem.constraintBounds.lower[i] - value);
       constraintBounds.upper[i] = scale * (problem.constraintBounds.upper[i] - value);
     }
+    this.loadHessian(units, before, curvature);
     const { x, status } = this.run.solve({ ...ACCURACY, interrupted });
     const direction = units.map((unit, j) => unit * x[j]);
     const constraints = point.constraints.map((value, i) => value + columnDot(point.normals, i, direction));
-    const left =
-      status === "optimal" || status === "stalled" ? this.violation.at({ ...point, constraints }) : Number.NaN;
-    return { direction, length: radius * maxNorm(x.subarray(0, units.length)), predicted: 1 - (left / before) ** 2 };
+    const image = floats(units.length);
+    if (curvature) addSymmetricProduct(curvature, direction, image);
+    const left = (this.violation.at({ ...point, constraints }) ** 2 + dot(direction, image)) / before ** 2;
+    const predicted = status === "optimal" || status === "stalled" ? 1 - left : Number.NaN;
+    return { direction, length: radius * maxNorm(x.subarray(0, units.length)), predicted };
+  }
+
+  private loadHessian(units: Float64Array, before: number, curvature?: SparseMatrix): void {
+    const { columns, columnStarts, values } = this.program.hessian.lower;
+    const isSquared = this.violation.norm === "euclidean";
+    values.fill(0);
+    for (let j = 0; j < columns; j++) values[columnStarts[j]] = j < units.length ? DAMPING : Number(isSquared);
+    for (let j = 0; curvature && j < units.length; j++) {
+      for (let k = curvature.columnStarts[j]; k < curvature.columnStarts[j + 1]; k++) {
+        const i = curvature.rowIndices[k];
+        values[columnStarts[j] + i - j] += (curvature.values[k] * units[i] * units[j]) / before ** 2;
+      }
+    }
   }
 }

@@ -19,10 +19,10 @@ const BETTER = 0.99;
 /** A violation below this share of the constraints' sizes may be rounding, and is not worth a jump. */
 const NEARLY_MET = 1e-7;
 
-function createRestorer(context: MethodContext, { scales }: RestorationParts): Restorer {
+function createRestorer(context: MethodContext, { scales, secondDerivatives }: RestorationParts): Restorer {
   const { point, evaluator } = context;
   const violation = new Violation(context, "euclidean", scales);
-  const descent = new ViolationDescent(context, violation);
+  const descent = new ViolationDescent(context, violation, secondDerivatives);
   /** The least local minimum of the violation so far. */
   let best: Point | undefined;
   let ending: Ending | undefined;

@@ -18,6 +18,9 @@ const FIRST_RADIUS = 1;
 const LEAST_RADIUS = 1e-14;
 const LARGEST_RADIUS = 1e6;
 
+/** Gauss–Newton steps that remove less than this share of the squared violation lack the constraints' curvature. */
+const SLOW = 0.2;
+
 /** The violation is at a local minimum when the model sees less than this share of its square to remove. */
 const CONVERGED = 1e-9;
 
@@ -25,21 +28,24 @@ const CONVERGED = 1e-9;
 const CREEPING = 1e-4;
 const MOST_CREEPING = 10;
 
-/** Marquardt's (1963) method on the violation. */
+/** Marquardt's (1963) method on the violation, with the constraints' curvature where it is slow without. */
 export class ViolationDescent {
   private readonly model = new ElasticModel(this.context, this.violation);
   private readonly trial = new TrialPoint(this.context);
   private radius = FIRST_RADIUS;
   private creeping = 0;
+  private isSlow = false;
 
   constructor(
     private readonly context: MethodContext,
     private readonly violation: Violation,
+    private readonly secondDerivatives: boolean = false,
   ) {}
 
   reset(): void {
     this.radius = FIRST_RADIUS;
     this.creeping = 0;
+    this.isSlow = false;
   }
 
   /** Moves the iterate to a point with less violation. False if it finds none. */
@@ -47,11 +53,13 @@ export class ViolationDescent {
     const { point, interrupted } = this.context;
     if (this.violation.reweigh()) this.reset();
     const before = this.violation.at(point);
+    const isCurved = this.isSlow && this.secondDerivatives && this.model.takesCurvature;
+    const curvature = isCurved ? this.violation.curvatureAt(point) : undefined;
     while (this.radius > LEAST_RADIUS && this.creeping < MOST_CREEPING && !interrupted()) {
-      const { direction, length, predicted } = this.model.solve(point, this.radius, before);
+      const { direction, length, predicted } = this.model.solve(point, this.radius, before, curvature);
       if (Math.abs(predicted) <= CONVERGED) return false;
       let { x, removed, constraints } = this.visit(direction, before);
-      if (removed < GOOD * predicted) {
+      if (removed < GOOD * predicted && !curvature) {
         // The second-order correction solves again, with the constraints' error at the trial taken in.
         const shifted = constraints.map((value, i) => value - columnDot(point.normals, i, direction));
         const move = this.model.solve({ ...point, constraints: shifted }, this.radius, before);
@@ -61,6 +69,7 @@ export class ViolationDescent {
       if (predicted > 0 && removed >= SUFFICIENT * predicted && this.moveTo(x)) {
         this.radius = Math.min(this.radius * (removed >= GOOD * predicted ? WIDENING : NARROWING), LARGEST_RADIUS);
         this.creeping = removed < CREEPING ? this.creeping + 1 : 0;
+        this.isSlow = removed < SLOW;
         return true;
       }
       // The damping holds a step back only once the radius is near this, so a larger one would repeat the trial.

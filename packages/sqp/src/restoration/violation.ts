@@ -1,5 +1,5 @@
 import type { MethodContext } from "@karush/core";
-import { floats } from "@karush/linalg";
+import { floats, matrixOn, type SparseMatrix } from "@karush/linalg";
 import type { Point } from "@karush/problem";
 import { violationOf, weightedViolation } from "@karush/problem/internal";
 import type { Scales } from "../scaling/scaling.js";
@@ -45,5 +45,13 @@ export class Violation {
     let sum = 0;
     for (let i = 0; i < weights.length; i++) sum += (weights[i] * violationOf(context.problem, point, i)) ** 2;
     return Math.sqrt(sum);
+  }
+
+  /** What the constraints' second derivatives add to the Hessian of half the squared Euclidean violation. */
+  curvatureAt(point: Point): SparseMatrix | undefined {
+    const { problem, evaluator } = this.context;
+    const pulls = this.weights.map((weight, i) => weight ** 2 * violationOf(problem, point, i));
+    const lower = matrixOn(evaluator.hessianPattern);
+    return evaluator.hessian(point, 0, pulls, lower.values) ? lower : undefined;
   }
 }
