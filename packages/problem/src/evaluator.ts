@@ -1,5 +1,6 @@
 import { allFinite, clampInto, copyInto, type SparsePattern, trianglePattern } from "@karush/linalg";
 import { type Accuracy, DifferenceAccuracy } from "./accuracy.js";
+import { scatter } from "./analysis/scatter.js";
 import { Calls, type Evaluations } from "./calls.js";
 import { Differences } from "./differences/differences.js";
 import { NoiseLevels } from "./differences/noise.js";
@@ -197,14 +198,9 @@ export class Evaluator {
     return visit.hasNormals;
   }
 
-  /** A point next to the given one, towards the inside of the bounds, with no two variables moved alike. */
   private nudge(x: Float64Array): Float64Array {
-    const { lower, upper } = this.problem.bounds;
-    const nearby = x.map((value, j) => {
-      const side = upper[j] - value >= value - lower[j] ? 1 : -1;
-      return value + side * NUDGE * (1 + j / x.length) * this.sizeOf(j, value);
-    });
-    clampInto(nearby, this.problem.bounds);
+    const nearby = x.slice();
+    scatter(this, x, NUDGE, 0, nearby);
     return nearby;
   }
 }

@@ -1,12 +1,12 @@
 import { spread } from "../differences/spread.js";
-import type { Evaluator } from "../evaluator.js";
+import type { Problem } from "../problem.js";
 
 /**
  * Writes a point within `distance` of x, relative to the variables' sizes, and strictly inside the bounds where it can be.
  * Attempt 0 raises every variable, attempt 1 lowers every one, and later attempts mix the two. Nothing is random.
  */
 export function scatter(
-  evaluator: Evaluator,
+  evaluator: { readonly problem: Problem; sizeOf(j: number, x: number): number },
   x: Float64Array,
   distance: number,
   attempt: number,
