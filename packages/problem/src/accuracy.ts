@@ -12,7 +12,7 @@ export interface Accuracy {
   value(point: Point): number;
   /** A bound on the error of constraint i's value, where that has been measured or given. Else zero. */
   constraint(i: number): number;
-  /** Bounds on the errors in the Lagrangian's gradient, which are zero for exact derivatives. The next call overwrites them. */
+  /** Bounds on the errors in the Lagrangian's gradient, which are zero for exact derivatives. */
   slopes(point: Point): Float64Array;
 }
 
@@ -20,8 +20,6 @@ export interface Accuracy {
 export const RELATIVE_ERRORS = { exact: 0, central: 1e-8, forward: 1e-6 };
 
 export class DifferenceAccuracy implements Accuracy {
-  private errors?: Float64Array;
-
   constructor(
     private readonly differences: Differences | undefined,
     private readonly noise: NoiseLevels,
@@ -48,11 +46,9 @@ export class DifferenceAccuracy implements Accuracy {
 
   slopes({ x, multipliers }: Point): Float64Array {
     const { differences, sizes } = this;
-    this.errors ??= floats(x.length);
-    if (!differences) return this.errors;
-    this.errors.fill(0);
-    differences.objective?.addErrors(x, [1], [sizes.objective], this.errors);
-    differences.constraints?.addErrors(x, multipliers, sizes.constraints, this.errors);
-    return this.errors;
+    const errors = floats(x.length);
+    differences?.objective?.addErrors(x, [1], [sizes.objective], errors);
+    differences?.constraints?.addErrors(x, multipliers, sizes.constraints, errors);
+    return errors;
   }
 }

@@ -1,7 +1,7 @@
 import type { MethodContext } from "@karush/core";
 import { columnDot, copyInto, floats } from "@karush/linalg";
 import { copyPoint, createPoint, type Point } from "@karush/problem";
-import { weightedViolation } from "@karush/problem/internal";
+import { variableSizes, weightedViolation } from "@karush/problem/internal";
 import { type Acceptor, type Prediction, successRatio } from "../acceptance/acceptance.js";
 import type { SqpParts, Subproblem } from "./globalization.js";
 import type { TrialPoint } from "./trial.js";
@@ -85,10 +85,8 @@ export class SecondLook {
   }
 
   private differsBy(share: number): boolean {
-    const { point, evaluator } = this.context;
-    const isFar = (move: number, j: number): boolean =>
-      Math.abs(move - this.direction[j]) > share * evaluator.sizeOf(j, point.x[j]);
-    return this.parts.subproblem.direction.some(isFar);
+    const sizes = variableSizes(this.context.evaluator, this.context.point);
+    return this.parts.subproblem.direction.some((move, j) => Math.abs(move - this.direction[j]) > share * sizes[j]);
   }
 
   private cost(point: Point): number {
