@@ -58,9 +58,8 @@ function label(values: Float64Array, nameOf: (k: number) => string): Record<stri
 /** Reads a result by name. The records have no prototype, so every name is an ordinary key. */
 export function byName<P extends Parameters>(source: Definition<P> | Problem | Buildable, result: Result): NamedResult {
   const problem = defineProblem(source);
-  if (result.x.length !== problem.start.length || result.constraints.length !== problem.normalsPattern.columns) {
+  if (result.x.length !== problem.start.length || result.constraints.length !== problem.normalsPattern.columns)
     throw new RangeError("byName: the result is that of a problem of another size");
-  }
   const variable = (j: number): string => problem.variableName(j);
   const constraint = (i: number): string => problem.constraintName(i);
   return {

@@ -75,9 +75,8 @@ export class TangentSpace {
     if (!basis) for (let k = 0; k < reduced.length; k++) reduced[k] = h[k];
     for (let k = 0; basis && k < dimension; k++) {
       for (let i = 0; i < size; i++) work[i] = dotAt(h, i * size, basis, k * size, size);
-      for (let l = k; l < dimension; l++) {
+      for (let l = k; l < dimension; l++)
         reduced[k * dimension + l] = reduced[l * dimension + k] = dotAt(basis, l * size, work, 0, size);
-      }
     }
     this.factors.factor(reduced, dimension, dimension, floors);
   }

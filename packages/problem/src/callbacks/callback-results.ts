@@ -35,16 +35,14 @@ export function readVector(what: string, value: unknown, length: number, out: Fl
 }
 
 export function checkFunction(what: string, value: unknown): void {
-  if (value !== undefined && typeof value !== "function") {
+  if (value !== undefined && typeof value !== "function")
     throw new TypeError(`${what} must be a function, but is ${describe(value)}`);
-  }
 }
 
 /** Checks and copies a vector of finite numbers that the user gave. */
 export function readFinite(what: string, vector: ArrayLike<number>, length: number): Float64Array {
-  if (typeof vector !== "object" || vector?.length !== length) {
+  if (typeof vector !== "object" || vector?.length !== length)
     throw new RangeError(`${what} must have ${length} entries, but has ${vector?.length ?? "none"}`);
-  }
   const copy = floats(length);
   for (let k = 0; k < length; k++) {
     if (!Number.isFinite(vector[k]))

@@ -35,19 +35,16 @@ export class ConstraintBlock<P> {
     for (const key of CALLBACKS) checkFunction(`${label}: ${key}`, definition[key]);
     const { value, lower, upper, equals, jacobian, gradient } = definition;
     if (!value) throw new TypeError(`${label} needs a value function`);
-    if ((equals === undefined) === (lower === undefined && upper === undefined)) {
+    if ((equals === undefined) === (lower === undefined && upper === undefined))
       throw new TypeError(`${label} needs either equals, or lower and/or upper`);
-    }
     const first = value(x.slice(), parameters);
-    if (typeof first !== "number" && (typeof first !== "object" || typeof first?.length !== "number")) {
+    if (typeof first !== "number" && (typeof first !== "object" || typeof first?.length !== "number"))
       refuseResult(label, "a number or an array", first);
-    }
     this.shown = { x, parameters, value: typeof first === "number" ? first : Array.from(first) };
     this.scalar = typeof first === "number";
     this.rows = typeof first === "number" ? 1 : first.length;
-    if (this.rows !== 1 && (gradient || definition.hessian)) {
+    if (this.rows !== 1 && (gradient || definition.hessian))
       throw new TypeError(`${label} has ${this.rows} rows, so its derivatives are jacobian and weightedHessian`);
-    }
     this.range = readRange(label, { lower: equals ?? lower, upper: equals ?? upper }, this.rows);
     const what = `the ${gradient ? "gradient" : "jacobian"} of ${label}`;
     const entries =

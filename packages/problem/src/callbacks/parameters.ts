@@ -5,9 +5,8 @@ export function changeParameters(current: Parameters, changes: Parameters): Para
   const entries = new Map(Object.entries(current));
   for (const [name, value] of Object.entries(changes)) {
     const old = entries.get(name);
-    if (old === undefined) {
+    if (old === undefined)
       throw new TypeError(`There is no parameter "${name}"; known are ${[...entries.keys()].join(", ") || "none"}`);
-    }
     const fits =
       typeof old === "number"
         ? Number.isFinite(value)

@@ -17,9 +17,8 @@ export function groupVariables(pattern: SparsePattern): number[][] {
   for (let j = 0; j < n; j++) {
     for (let use = uses.columnStarts[j]; use < uses.columnStarts[j + 1]; use++) {
       const i = uses.rowIndices[use];
-      for (let k = columnStarts[i]; k < columnStarts[i + 1]; k++) {
+      for (let k = columnStarts[i]; k < columnStarts[i + 1]; k++)
         if (rowIndices[k] < j) forbiddenFor[colours[rowIndices[k]]] = j;
-      }
     }
     while (forbiddenFor[colours[j]] === j) colours[j]++;
     groups[colours[j]] ??= [];

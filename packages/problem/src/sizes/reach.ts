@@ -3,8 +3,7 @@ import type { SparseMatrix } from "@karush/linalg";
 /** The most that constraint i changes when one variable moves by its size. */
 export function reachOf({ columnStarts, rowIndices, values }: SparseMatrix, i: number, sizes: Float64Array): number {
   let reach = 0;
-  for (let k = columnStarts[i], end = columnStarts[i + 1]; k < end; k++) {
+  for (let k = columnStarts[i], end = columnStarts[i + 1]; k < end; k++)
     reach = Math.max(reach, Math.abs(values[k]) * sizes[rowIndices[k]]);
-  }
   return reach;
 }

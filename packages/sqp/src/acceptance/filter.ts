@@ -15,9 +15,8 @@ class Filter implements Acceptor {
     const { objective, violation } = current;
     const decrease = -(current.slope + current.curvature / 2);
     this.ceiling ||= this.settings.ceiling * Math.max(1, violation);
-    if (violation === 0 || decrease > this.settings.switching * violation * violation) {
+    if (violation === 0 || decrease > this.settings.switching * violation * violation)
       return { value: objective, decrease, at: (trial) => (this.admits(trial) ? trial.objective : Infinity) };
-    }
     const cost = Math.max(-decrease, violation * Math.max(1, current.largestMultiplier));
     const highest = objective + PRICE * cost + ROUNDING_OF_SUM * Math.abs(objective);
     return {

@@ -83,9 +83,8 @@ class BarrierRun implements Globalizer {
     interior.limit(point, scales, WIDENING * context.tolerance);
     for (let j = 0; j < point.x.length; j++) trial.point.x[j] = interior.inside(j, point.x[j], push);
     const moved = trial.point.x.some((x, j) => x !== point.x[j]);
-    if (moved && !(evaluator.values(trial.point) && trial.take(point.multipliers))) {
+    if (moved && !(evaluator.values(trial.point) && trial.take(point.multipliers)))
       return stalled("A function is not finite just inside the bounds");
-    }
     interior.place(point, scales, push);
     for (let e = 0; e < interior.count; e++)
       interior.z[e] = entry === "cold" ? 1 / interior.units[interior.owners[e]] : interior.mu / interior.distances[e];

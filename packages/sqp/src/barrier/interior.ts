@@ -98,9 +98,8 @@ export class Interior {
   place({ x, constraints }: Point, scales: Scales, share: number): void {
     const { values } = this;
     values.set(x);
-    for (let i = 0; i < constraints.length; i++) {
+    for (let i = 0; i < constraints.length; i++)
       values[x.length + i] = this.inside(x.length + i, scales.constraints[i] * constraints[i], share);
-    }
     for (let e = 0; e < this.count; e++) {
       const k = this.owners[e];
       const distance = this.signs[e] > 0 ? this.upper[k] - values[k] : values[k] - this.lower[k];
@@ -164,9 +163,8 @@ export class Interior {
     const { mu, share, values, owners, signs, distances, z } = this;
     const change = (e: number): number => (mu + z[e] * signs[e] * direction[owners[e]]) / distances[e] - z[e];
     let dualStep = 1;
-    for (let e = 0; e < this.count; e++) {
+    for (let e = 0; e < this.count; e++)
       if (-dualStep * change(e) > share * z[e]) dualStep = (-share * z[e]) / change(e);
-    }
     for (let e = 0; e < this.count; e++) {
       const moved = z[e] + dualStep * change(e);
       distances[e] -= signs[e] * moves[owners[e]];

@@ -84,9 +84,8 @@ export class NewtonSystem {
     this.addForces(residual.fill(0));
     for (let e = 0; e < interior.count; e++) residual[interior.owners[e]] += interior.signs[e] * interior.z[e];
     let largest = 0;
-    for (let k = 0; k < residual.length; k++) {
+    for (let k = 0; k < residual.length; k++)
       if (interior.lower[k] < interior.upper[k]) largest = Math.max(largest, Math.abs(residual[k]) * interior.units[k]);
-    }
     return largest;
   }
 
@@ -177,9 +176,8 @@ export class NewtonSystem {
     const { normals } = this.program;
     const n = normals.rows;
     scaleInto(residual, -1, right);
-    for (let k = n; k < right.length; k++) {
+    for (let k = n; k < right.length; k++)
       right[k] = -infeasibility[k - n] - (lower[k] < upper[k] ? residual[k] * this.softness(k) : 0);
-    }
     const error = this.kkt.solve(right, solution, Math.max(REFINED, ROUGH * Math.min(1, this.interior.mu)));
     direction.set(solution);
     for (let k = n; k < right.length; k++) {
