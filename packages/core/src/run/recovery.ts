@@ -31,9 +31,9 @@ export class Recovery {
   }
 
   /** The verdict's better point. Far from stationary it is taken only at the start, which is often on a kink or a branch. */
-  private betterPoint({ better, outcome, error = 0 }: Verdict, highest: number = Infinity): Point | undefined {
+  private betterPoint({ better, distance = 0 }: Verdict, highest: number = Infinity): Point | undefined {
     if (!better || !this.method.restart || better.objective > highest) return undefined;
-    if (outcome === "unproved" && error > NEARLY_SOLVED && this.history.hasMoved) return undefined;
+    if (distance > NEARLY_SOLVED && this.history.hasMoved) return undefined;
     return this.iterate.context.evaluator.refresh(better) ? better : undefined;
   }
 

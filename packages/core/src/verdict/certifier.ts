@@ -16,11 +16,11 @@ export function judgeOptimal(context: CertifierContext, point: Point): Verdict {
 
   const probe = new Probe(context, point);
   const stationarity = testStationarity(probe);
-  const { message, error, model, leastGain } = stationarity;
+  const { message, error, model, leastGain, distance } = stationarity;
   const doubt = leastGain < Infinity ? searchNeighbourhood(probe, stationarity) : undefined;
   const better = doubt?.isRefuted ? probe.trial : undefined;
   const known = { error, better, step: model?.newton?.direction, modelMismatch: model?.unconfirmed };
-  if (!stationarity.passes) return { outcome: "unproved", message, ...known };
+  if (!stationarity.passes) return { outcome: "unproved", message, distance, ...known };
   if (doubt) {
     const gain = better && `a feasible point is better by ${brief(point.objective - better.objective)}`;
     const reason = gain ? `${doubt.reason}: ${gain}, above ${brief(leastGain)}` : doubt.reason;

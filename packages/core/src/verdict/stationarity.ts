@@ -4,7 +4,7 @@ import { examineCurvature } from "./curvature.js";
 import { type KktError, ROUNDING, termsOf } from "./kkt-error.js";
 import type { Probe } from "./probe.js";
 import { confirmsGradient, inward, measureVariation } from "./variation.js";
-import type { CertifierContext } from "./verdict.js";
+import type { CertifierContext, Verdict } from "./verdict.js";
 
 /** Two noisy values may differ by twice their error, and the estimate of that error may be out by as much again. */
 const NOISE_FACTOR = 4;
@@ -17,7 +17,7 @@ const ESTIMATED_SHARE = 1e-2;
 const SPARSE_RESIDUAL = 300;
 
 /** What the derivatives say of a feasible point, and where they leave room for a better one. */
-export interface Stationarity {
+export interface Stationarity extends Pick<Verdict, "distance"> {
   readonly passes: boolean;
   readonly message: string;
   /** The relative KKT error. */
@@ -103,5 +103,6 @@ export function testStationarity(probe: Probe): Stationarity {
   const message = passes
     ? converged
     : `${kkt}, and ${gain < Infinity ? left : "no quadratic model bounds what remains to gain"}`;
-  return { passes, message, leastGain: allowed + 2 * error.slack, ...known };
+  const distance = Math.min(error.dual, (tolerance * gain) / allowed);
+  return { passes, message, distance, leastGain: allowed + 2 * error.slack, ...known };
 }

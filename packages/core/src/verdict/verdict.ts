@@ -26,6 +26,8 @@ export interface Verdict {
   readonly kind?: Result["secondOrder"];
   /** The relative KKT error, where the verdict rests on it. */
   readonly error?: number;
+  /** With `unproved`, the tolerance times the factor by which the point misses the nearer test of stationarity. */
+  readonly distance?: number;
   /** A feasible point that is better, if the tests met one. Its derivatives are not known. */
   readonly better?: Point;
   /** The Newton step of the certifier's model. */
