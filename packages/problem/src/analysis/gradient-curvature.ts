@@ -24,7 +24,7 @@ export function examineByGradients(evaluator: Evaluator, point: Point, active: A
   const interrupted = evaluator.calls.isHalted;
   const sizes = variableSizes(evaluator, point);
   const multiply = hessianProducts(evaluator, point, sizes);
-  const hessian = evaluator.sparseHessian && hessianAt(evaluator, point, false);
+  const hessian = evaluator.sparseHessian && hessianAt(evaluator, point, "pattern");
   if (hessian && isBorneOut(hessian, multiply, sizes, evaluator.sizes.objective))
     return examineSparse(evaluator, point, hessian, new KktSystem(hessian, point.normals), interrupted);
   const projection = new LeastChange(point.normals, DUAL_REGULARISATION);
@@ -34,7 +34,7 @@ export function examineByGradients(evaluator: Evaluator, point: Point, active: A
     else if (binding) projection.gives[index - sizes.length] = 0;
   }
   if (!projection.factor(point.normals, interrupted)) return undefined;
-  const negative = findNegative(multiply, projection, sizes);
+  const negative = findNegative(multiply, projection);
   if (negative === undefined) return undefined;
   return { definite: false, concave: false, sampled: true, negative: negative || undefined };
 }
@@ -52,11 +52,8 @@ function isBorneOut(hessian: SymmetricMatrix, multiply: HessianProduct, sizes: F
  * Projected conjugate gradients on H d = r, for an arbitrary r. They meet a direction of negative curvature as soon as
  * Lanczos's method would show one. False if they meet none, and nothing if they could not finish.
  */
-function findNegative(
-  multiply: HessianProduct,
-  projection: LeastChange,
-  sizes: Float64Array,
-): Bend | false | undefined {
+function findNegative(multiply: HessianProduct, projection: LeastChange): Bend | false | undefined {
+  const { sizes } = projection;
   const r = mixedDirection(sizes).map((move, j) => move && move / sizes[j] ** 2);
   const [p, image] = [floats(r.length), floats(r.length)];
   const whole = sizes.reduce((sum, size, j) => sum + (size * r[j]) ** 2, 0);

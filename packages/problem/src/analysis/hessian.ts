@@ -3,16 +3,14 @@ import { HessianDifferences } from "../differences/hessian-differences.js";
 import type { Evaluator } from "../evaluator.js";
 import type { Point } from "../problem.js";
 
-/** The Lagrangian's Hessian: the problem's own, or else from differences, of all entries if `dense`. Nothing if it is not finite. */
-export function hessianAt(
-  evaluator: Evaluator,
-  point: Point,
-  exact: boolean,
-  dense = false,
-): SymmetricMatrix | undefined {
-  const lower = matrixOn(dense && !exact ? trianglePattern(point.x.length) : evaluator.hessianPattern);
-  const finite = exact
-    ? evaluator.hessian(point, 1, point.multipliers, lower.values)
-    : new HessianDifferences(evaluator, lower).estimate(point, 1, point.multipliers, lower.values);
+/** The problem's own second derivatives, or differences of the gradient: on the evaluator's pattern, or of all entries. */
+export type HessianSource = "exact" | "pattern" | "dense";
+
+/** The Lagrangian's Hessian. Nothing if it is not finite. */
+export function hessianAt(evaluator: Evaluator, point: Point, source: HessianSource): SymmetricMatrix | undefined {
+  const lower = matrixOn(source === "dense" ? trianglePattern(point.x.length) : evaluator.hessianPattern);
+  const given = [point, 1, point.multipliers, lower.values] as const;
+  const finite =
+    source === "exact" ? evaluator.hessian(...given) : new HessianDifferences(evaluator, lower).estimate(...given);
   return finite ? { lower, terms: [] } : undefined;
 }

@@ -128,7 +128,7 @@ class Examination {
   private fromDerivatives(space: TangentSpace): Model | undefined {
     const n = this.sizes.length;
     requireMemory(8 * n * n, `A dense Hessian of order ${n}`, "Second-order diagnosis is for small problems.");
-    const hessian = hessianAt(this.evaluator, this.point, this.options.exact, true);
+    const hessian = hessianAt(this.evaluator, this.point, this.options.exact ? "exact" : "dense");
     if (hessian) this.hessian = space.restrict(hessian);
     return hessian && { slopes: this.reduce(space).slopes() };
   }

@@ -62,7 +62,7 @@ interface Change {
 function linearise(evaluator: Evaluator, point: Point, binding: readonly Active[]): (change: Change) => Rates {
   const { gradient, normals } = point;
   const n = gradient.length;
-  const hessian = hessianAt(evaluator, point, !!evaluator.problem.hessian);
+  const hessian = hessianAt(evaluator, point, evaluator.problem.hessian ? "exact" : "pattern");
   const system = hessian && new KktSystem(hessian, normals);
   system?.diagonal.fill(Infinity, n);
   if (system) for (const { index } of binding) system.diagonal[index] = index < n ? Infinity : 0;

@@ -38,7 +38,7 @@ export interface CheckDerivativesOptions {
 }
 
 /** Entry i of a vector function, whose derivative in variable j is not as given. */
-type Mismatch = [i: number, j: number, given: number, estimated: number];
+type Mismatch = { readonly i: number; readonly j: number; readonly given: number; readonly estimated: number };
 
 /** Compares the column-major Jacobian `given` of a function of the point against differences. */
 function compare(
@@ -56,18 +56,22 @@ function compare(
   };
   const centre = sample(0, 0);
   return Array.from(x.keys()).flatMap((j) => {
-    let suspects = Array.from(centre, (_, i): Mismatch => [i, j, given[j * centre.length + i], Number.NaN]);
+    let suspects = Array.from(
+      centre,
+      (_, i): Mismatch => ({ i, j, given: given[j * centre.length + i], estimated: 0 }),
+    );
     for (const step of STEPS) {
       stencil.place(j, x[j], step * evaluator.sizeOf(j, x[j]), true);
       if (stencil.first[j] === 0 || suspects.length === 0) return [];
       const [first, second] = [sample(j, stencil.first[j]), sample(j, stencil.second[j])];
-      suspects = suspects.flatMap(([i, , claimed, earlier]): Mismatch[] => {
+      suspects = suspects.flatMap(({ i, given: claimed, estimated: earlier }) => {
         const estimate = stencil.slope(j, first[i] - centre[i], second[i] - centre[i]);
         const rounding = (ROUNDINGS * Number.EPSILON * Math.abs(centre[i])) / Math.abs(stencil.first[j]);
         // Where the slope is zero, the estimate is all truncation, which shrinks faster than the step does.
         const truncation = tolerance * Math.abs(stencil.first[j]);
         const allowed = tolerance * Math.max(Math.abs(claimed), Math.abs(estimate)) + rounding + truncation;
-        return Math.abs(claimed - estimate) <= allowed ? [] : [[i, j, claimed, step === STEPS[0] ? estimate : earlier]];
+        const estimated = step === STEPS[0] ? estimate : earlier;
+        return Math.abs(claimed - estimate) <= allowed ? [] : [{ i, j, given: claimed, estimated }];
       });
     }
     return suspects;
@@ -75,13 +79,8 @@ function compare(
 }
 
 /** The fault of a first or second derivative of a constraint, or of the objective for row −1. */
-function describe(
-  problem: Problem,
-  row: number,
-  variables: number[],
-  given: number,
-  estimated: number,
-): WrongDerivative {
+function describe(problem: Problem, row: number, variables: number[], found: Mismatch): WrongDerivative {
+  const { given, estimated } = found;
   const derivative = variables.length > 1 ? "hessian" : row < 0 ? "gradient" : "jacobian";
   const owner = row < 0 ? "the objective" : `constraint "${problem.constraintName(row)}"`;
   const names = variables.map((j) => problem.variableName(j)).join(" and ");
@@ -101,7 +100,7 @@ function checkFirst(evaluator: Evaluator, point: Point, tolerance: number): Wron
     return Float64Array.from([evaluator.sign * at.objective, ...at.constraints]);
   };
   const mismatches = compare(evaluator, point.x, evaluate, given, tolerance);
-  return mismatches.map(([i, j, ...found]) => describe(evaluator.problem, i - 1, [j], ...found));
+  return mismatches.map((found) => describe(evaluator.problem, found.i - 1, [found.j], found));
 }
 
 /** Checks the Hessian of one constraint, or of the objective for row −1. */
@@ -116,8 +115,8 @@ function checkSecond(evaluator: Evaluator, point: Point, row: number, tolerance:
     addProduct(at.normals, multipliers, gradient);
     return gradient;
   };
-  const mismatches = compare(evaluator, point.x, evaluate, given, tolerance).filter(([i, j]) => i >= j);
-  return mismatches.map(([i, j, ...found]) => describe(evaluator.problem, row, [i, j], ...found));
+  const mismatches = compare(evaluator, point.x, evaluate, given, tolerance).filter(({ i, j }) => i >= j);
+  return mismatches.map((found) => describe(evaluator.problem, row, [found.i, found.j], found));
 }
 
 /**
