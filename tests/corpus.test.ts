@@ -9,6 +9,8 @@ import { PROBLEMS } from "./support/index.js";
 
 const read = (...path) => readFileSync(join(PROBLEMS, ...path));
 
+const VALUES_ALONE = { gradient: undefined, normals: undefined, hessian: undefined, hessianPattern: undefined };
+
 function tally(folder, options, withhold = {}) {
   const counts = { best: 0, solved: 0, false: 0, failed: 0 };
   for (const { path, reference } of listProblems(join(PROBLEMS, folder))) {
@@ -23,18 +25,30 @@ describe.skipIf(!PROBLEMS)("the public problems in KARUSH_PROBLEMS", () => {
   test.each([
     ["exact Hessians", {}, {}, 268, 256],
     ["BFGS", { method: k.sqp({ hessian: k.bfgs() }) }, {}, 255, 240],
-    [
-      "values alone",
-      {},
-      { gradient: undefined, normals: undefined, hessian: undefined, hessianPattern: undefined },
-      240,
-      225,
-    ],
+    ["values alone", {}, VALUES_ALONE, 240, 225],
   ])("the small ones, with %s", (_, options, withhold, solved, best) => {
     const counts = tally("small", options, withhold);
     expect(counts.false).toBe(0);
     expect(counts.solved).toBeGreaterThanOrEqual(solved);
     expect(counts.best).toBeGreaterThanOrEqual(best);
+  });
+
+  test.each([
+    ["the filter's limit on what feasibility may cost", "hs090", {}, 200],
+    ["a verdict once the iterates settle", "palmer8c", {}, 14],
+    ["restoration's new weights", "csfi2", VALUES_ALONE, 800],
+    ["the end of the barrier's crawl", "heart8", VALUES_ALONE, 2000],
+  ])("%s keeps %s short", (_, name, withhold, calls) => {
+    const { status, evaluations } = k.solve({ ...k.readNl(read("small", `${name}.nl`)), ...withhold });
+    expect(status).toBe("optimal");
+    expect(Math.max(evaluations.objective, evaluations.constraints)).toBeLessThan(calls);
+  });
+
+  test.each(["deconvu", "orthrege"])("%s, whose start of zeros misleads the sizes", (name) => {
+    const { path } = listProblems(join(PROBLEMS, "misses")).find((entry) => entry.name === name);
+    expect(k.solve(k.readNl(path.endsWith(".gz") ? gunzipSync(readFileSync(path)) : readFileSync(path))).status).toBe(
+      "optimal",
+    );
   });
 
   test("every kind of .nl file", () => expect(tally("formats", {})).toMatchObject({ false: 0, failed: 0 }));

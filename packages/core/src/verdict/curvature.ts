@@ -33,7 +33,7 @@ export function examineCurvature(probe: Probe, variation: number, balanced: bool
 }
 
 function examineSparsely({ context: { evaluator, keep, interrupted }, point }: Probe): SecondOrder | undefined {
-  const hessian = hessianAt(evaluator, point, true);
+  const hessian = hessianAt(evaluator, point, "exact");
   if (!hessian) return undefined;
   const system = keep("certifier", () => new KktSystem(hessian, point.normals));
   return examineSparse(evaluator, point, hessian, system, interrupted);
