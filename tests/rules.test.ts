@@ -89,6 +89,18 @@ describe("the core", () => {
     expectWithin({ minimize, start: [0, 100, 1, 0.1], bounds: { lower: [null, null, 0, null] } }, 1000);
   });
 
+  test("does not follow a better point across the steps of a staircase, only to call one of them optimal", () => {
+    const x = range(200, (i) => i);
+    const y = x.map((at) => (at < 58 ? -5 : 0.5) + 0.3 * Math.sin(at * at));
+    const { status, objective } = k.fit({
+      model: (at, { t, a, b }) => (at < t ? a : b),
+      x,
+      y,
+      start: { t: 100, a: 0, b: 0 },
+    });
+    expect(status === "optimal" && objective > 20).toBe(false);
+  });
+
   test("takes an infinite derivative just inside the bound", () => {
     expectWithin("var c >= 0, := 0; minimize f: sqrt(c);", 20);
   });

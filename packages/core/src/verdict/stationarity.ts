@@ -103,6 +103,6 @@ export function testStationarity(probe: Probe): Stationarity {
   const message = passes
     ? converged
     : `${kkt}, and ${gain < Infinity ? left : "no quadratic model bounds what remains to gain"}`;
-  const distance = Math.min(error.dual, (tolerance * gain) / allowed);
+  const distance = Math.min(error.dual, Math.sqrt(gain / variation) || 0);
   return { passes, message, distance, leastGain: allowed + 2 * error.slack, ...known };
 }

@@ -26,7 +26,7 @@ export interface Verdict {
   readonly kind?: Result["secondOrder"];
   /** The relative KKT error, where the verdict rests on it. */
   readonly error?: number;
-  /** With `unproved`, the tolerance times the factor by which the point misses the nearer test of stationarity. */
+  /** With `unproved`, the KKT error or, if that is less, the root of the share of S that remains to gain. */
   readonly distance?: number;
   /** A feasible point that is better, if the tests met one. Its derivatives are not known. */
   readonly better?: Point;
