@@ -7,7 +7,7 @@ import { activeSet, interiorPoint, type QpRun, type QuadraticProgram } from "@ka
 import type { Violation } from "./violation.js";
 
 /** The dense solver takes programs up to this order. Only it can follow curvature, which may be negative. */
-const LARGEST_DENSE = 100;
+const LARGEST_DENSE = 200;
 
 /** A move of one variable to the edge of the region costs this share of the squared violation, as Marquardt's damping does. */
 const DAMPING = 0.1;
