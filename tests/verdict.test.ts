@@ -132,6 +132,20 @@ describe("where derivatives prove nothing, values are compared", () => {
     expect(objective).toBeCloseTo(-0.25, 8);
   });
 
+  test("off a limit whose multiplier is all rounding", () => {
+    const pairs = ([a, b, c, d]) => [a + b, a + c, a + d, b + c, b + d, c + d];
+    const constraints = [{ value: pairs, lower: [2.5, 2.5, 2.5, 2, 2, 1.5], upper: [7.5, 7.5, 7.5, 7, 7, 6.5] }];
+    const problem = {
+      minimize: ([a, b, c, d]) => -a * c - b * d,
+      start: [0, 0, 0, 0],
+      bounds: { lower: 0, upper: 5 },
+      constraints,
+    };
+    const multipliers = [3.25, 0, 0, 0, 4e-15, 3.75];
+    expect(k.certify(problem, [3.75, 3.75, 3.25, 3.25], { multipliers }).secondOrder).toBe("saddle");
+    expect(solved(problem).objective).toBeCloseTo(-24.5, 6);
+  });
+
   test("round the outside of a circle, which a straight step leaves", () => {
     const problem = k.readMod("var x >= -3; var y; minimize f: x; s.t. c: x^2 + y^2 >= 1;");
     expect(k.certify(problem, [1, 0])).toMatchObject({ optimal: false, better: { objective: expect.any(Number) } });

@@ -29,7 +29,7 @@ export function fallsAlongGradient(probe: Probe, least: number): boolean {
   const { point, context, sizes } = probe;
   const system = new LeastChange(point.normals, 0);
   system.sizes.set(sizes);
-  for (const { index } of probe.binding()) {
+  for (const { index } of probe.binding(least)) {
     const i = index - sizes.length;
     if (i < 0) system.sizes[index] *= NEARLY_DEPENDENT;
     else system.gives[i] = NEARLY_DEPENDENT * reachOf(point.normals, i, sizes);

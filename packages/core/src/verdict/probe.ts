@@ -71,9 +71,9 @@ export class Probe {
     return trial.x.some((x, j) => x !== point.x[j] + step * direction[j]);
   }
 
-  /** The limits that the point lies on, and that hold it there. */
-  binding(): Active[] {
-    return findActive(this.context.evaluator, this.point, NEAR).filter((limit) => limit.binding);
+  /** The limits that the point lies on, and that would cost more than `least` to leave. */
+  binding(least: number): Active[] {
+    return findActive(this.context.evaluator, this.point, NEAR, least).filter((limit) => limit.binding);
   }
 
   /** Whether the step, and a return to the limits that bind, leads to an objective that is lower by more than `least`. */
@@ -81,7 +81,9 @@ export class Probe {
     const { point } = this;
     const { lower, upper } = this.context.evaluator.problem.bounds;
     const x = point.x.map((value, j) => value + step * direction[j]);
-    const held = this.binding().flatMap(({ index, side }) => (index >= x.length && side ? [index - x.length] : []));
+    const held = this.binding(least).flatMap(({ index, side }) =>
+      index >= x.length && side ? [index - x.length] : [],
+    );
     return this.confirmAt(x, least, { fixed: (j) => x[j] <= lower[j] || x[j] >= upper[j], held });
   }
 
