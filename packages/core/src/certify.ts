@@ -1,3 +1,4 @@
+import { excess } from "@karush/linalg";
 import { checkAtLeast, checkKeys } from "@karush/options";
 import type { Buildable, Definition, KktResiduals, Parameters, Problem } from "@karush/problem";
 import { defineProblem, describeUndefined, Evaluator, readFinite } from "@karush/problem";
@@ -57,23 +58,26 @@ export function certify<P extends Parameters>(
   if (iterate.verify()) iterate.accept();
   point.x.set(x);
   evaluator.sizes.removeOffsets(x);
-  for (let isSharper = true; isSharper; isSharper = evaluator.refineDifferences()) {
+  const given = options.multipliers && readFinite("multipliers", options.multipliers, point.multipliers.length);
+  const outside = x.findIndex((value, j) => excess(value, problem.bounds.lower[j], problem.bounds.upper[j]) !== 0);
+  const judge = (): Verdict => {
     if (!iterate.verify()) throw new RangeError(describeUndefined(problem, point));
     iterate.accept();
+    if (given) point.multipliers.set(given);
+    else refit(certifier, point);
+    iterate.residuals(point);
+    if (outside < 0) return judgeOptimal(certifier, point);
+    return { outcome: "violating", message: `${problem.variableName(outside)} is outside its bounds`, error: Infinity };
+  };
+  let verdict = judge();
+  // As in a solve, a point that proves nothing is judged again on sharper differences, and then on its measured noise.
+  while (!["optimal", "doubtful"].includes(verdict.outcome) && iterate.verify() && !evaluator.noise.holdsAt(point)) {
+    if (!evaluator.refineDifferences()) evaluator.noise.measure(point);
+    verdict = judge();
   }
-  if (!evaluator.noise.holdsAt(point)) evaluator.noise.measure(point);
-  if (options.multipliers)
-    point.multipliers.set(readFinite("multipliers", options.multipliers, point.multipliers.length));
-  else refit(certifier, point);
+  const { outcome, message, kind, error, better } = verdict;
   const { kkt, multipliers } = iterate.describe();
-  point.multipliers.set(multipliers.constraints);
-
-  const outside = x.findIndex((value, j) => value !== point.x[j]);
   const feasibility = x.reduce((worst, value, j) => Math.max(worst, Math.abs(value - point.x[j])), kkt.feasibility);
-  const { outcome, message, kind, error, better }: Verdict =
-    outside < 0
-      ? judgeOptimal(certifier, point)
-      : { outcome: "violating", message: `${problem.variableName(outside)} is outside its bounds`, error: Infinity };
   return {
     optimal: outcome === "optimal",
     message,
