@@ -51,6 +51,12 @@ describe.skipIf(!PROBLEMS)("the public problems in KARUSH_PROBLEMS", () => {
     );
   });
 
+  test("certify fits the multipliers of many nearly dependent constraints", () => {
+    const { path } = listProblems(join(PROBLEMS, "applied")).find((entry) => entry.name === "camshape200");
+    const problem = k.readNl(path.endsWith(".gz") ? gunzipSync(readFileSync(path)) : readFileSync(path));
+    expect(k.certify(problem, k.solve(problem).x).optimal).toBe(true);
+  });
+
   test("every kind of .nl file", () => expect(tally("formats", {})).toMatchObject({ false: 0, failed: 0 }));
 
   test("a large problem that stalls beside a singularity is not called optimal on its tiny Newton step", () => {

@@ -4,10 +4,12 @@ import { reachOf } from "../sizes/reach.js";
 
 /**
  * Up to this many variables the identity block is scaled down, as Björck (1967) advises, so that rounding does not square the
- * condition. In a larger system small pivots would be delayed and fill the factor, so its regularisation is at least this.
+ * condition. In a larger system small pivots would be delayed and fill the factor, so its regularisation is this many times
+ * as much, up to this.
  */
 const LARGEST_DENSE = 100;
 const DENSE_SCALE = 1e-6;
+const SPARSE_FACTOR = 1e4;
 const SPARSE_REGULARISATION = 1e-10;
 
 /**
@@ -46,8 +48,8 @@ export class LeastChange {
       for (let k = columnStarts[i]; k < columnStarts[i + 1]; k++)
         scaled.values[k] = (values[k] * sizes[rowIndices[k]]) / reaches[i];
     }
-    const regularisation = Math.max(this.regularisation, n > LARGEST_DENSE ? SPARSE_REGULARISATION : 0);
-    return !!system.factor(this.zero, scaled, 0, regularisation / scale, interrupted);
+    const raised = Math.min(SPARSE_FACTOR * this.regularisation, SPARSE_REGULARISATION);
+    return !!system.factor(this.zero, scaled, 0, n > LARGEST_DENSE ? raised : this.regularisation / scale, interrupted);
   }
 
   /** A force or targets that are left out are zero. Returns the step. */
