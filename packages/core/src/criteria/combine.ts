@@ -1,12 +1,10 @@
 import { checkPlugin } from "@karush/options";
 import type { Stop, StoppingCriterion } from "./criterion.js";
 
+type Decision = (stops: Stop[]) => Stop | undefined;
+
 /** Every part sees every iterate, so that those with a memory stay in step. */
-function combine(
-  name: string,
-  parts: readonly StoppingCriterion[],
-  decide: (stops: Stop[]) => Stop | undefined,
-): StoppingCriterion {
+function combine(name: string, parts: readonly StoppingCriterion[], decide: Decision): StoppingCriterion {
   if (parts.length === 0) throw new TypeError(`${name} needs at least one criterion`);
   for (const part of parts) checkPlugin(`Each argument of ${name}`, part ?? null);
   const tolerances = parts.flatMap((part) => part.tolerance ?? []);

@@ -67,8 +67,7 @@ export class Probe {
 
   /** Whether a bound has cut the last step short. */
   isBlocked(direction: Float64Array, step: number): boolean {
-    const { point, trial } = this;
-    return trial.x.some((x, j) => x !== point.x[j] + step * direction[j]);
+    return this.trial.x.some((x, j) => x !== this.point.x[j] + step * direction[j]);
   }
 
   /** The limits that the point lies on, and that would cost more than `least` to leave. */

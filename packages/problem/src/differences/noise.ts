@@ -75,11 +75,8 @@ export class NoiseLevels {
   /** Whether the last measurement was made at this point, or at one that is much the same. */
   holdsAt({ x, objective }: Point): boolean {
     const { measured } = this;
-    if (
-      !measured ||
-      Math.abs(objective - measured.objective) > SAME_OBJECTIVE * Math.abs(objective) + PROGRESS * this.levels[0]
-    )
-      return false;
+    const same = SAME_OBJECTIVE * Math.abs(objective) + PROGRESS * this.levels[0];
+    if (!measured || Math.abs(objective - measured.objective) > same) return false;
     return x.every((value, j) => Math.abs(value - measured.x[j]) <= NEAR * this.sizes.variable(j, value));
   }
 

@@ -4,15 +4,13 @@ import { findSparseHessian, internal } from "@karush/problem/internal";
 import { handover } from "./handover.js";
 import { withKeyPrefix } from "./own-keys.js";
 
+type Composer = (context: MethodContext, model: HessianModel) => MethodRun;
+
 /**
  * Runs with a differenced Hessian if that is sparse, which the first step finds out. The `fallback` serves otherwise, and
  * takes over after a stall, whose cause may be an entry that the pattern misses.
  */
-export function newtonIfSparse(
-  context: MethodContext,
-  fallback: HessianModel,
-  compose: (context: MethodContext, model: HessianModel) => MethodRun,
-): MethodRun {
+export function newtonIfSparse(context: MethodContext, fallback: HessianModel, compose: Composer): MethodRun {
   const { evaluator, point } = context;
   const runWith = (model: HessianModel): MethodRun => compose(withKeyPrefix(context, model.name), model);
   const choose = (): MethodRun => {
