@@ -43,3 +43,7 @@ test("a larger heap detaches no buffer", () => {
   expect(kernels.reserve(small.length + 1).length).toBeGreaterThan(small.length);
   expect(small.length).toBeGreaterThan(0);
 });
+
+test("a heap that 32 bits could not address is refused with its size", () => {
+  expect(() => borrowKernels().reserve(2 ** 30)).toThrow(/needs at least 8.0 GiB; the limit is 2 GiB/);
+});

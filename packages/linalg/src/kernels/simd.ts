@@ -1,3 +1,4 @@
+import { requireMemory } from "../allocate.js";
 import { BINARY } from "./binary.generated.js";
 import type { Kernels } from "./kernels.js";
 
@@ -6,9 +7,6 @@ const NUMBERS_PER_PAGE = 8192;
 /** The first heap, of 1 MiB, serves blocks up to order 300. Each later one has this much to spare. */
 const FIRST_PAGES = 16;
 const HEADROOM = 1.5;
-
-/** The most that a 32-bit memory can have. */
-const MOST_PAGES = 2 ** 16;
 
 let compiled: WebAssembly.Module | undefined;
 
@@ -31,8 +29,9 @@ export function simdKernels(): Kernels {
   const kernels = {
     ...instantiate(FIRST_PAGES),
     reserve(length: number): Float64Array {
-      if (length > kernels.heap.length)
-        Object.assign(kernels, instantiate(Math.min(MOST_PAGES, Math.ceil((HEADROOM * length) / NUMBERS_PER_PAGE))));
+      if (length <= kernels.heap.length) return kernels.heap;
+      requireMemory(8 * length, "The dense block of a factorisation", "Give sparse derivatives, or use lbfgs().");
+      Object.assign(kernels, instantiate(Math.ceil((HEADROOM * length) / NUMBERS_PER_PAGE)));
       return kernels.heap;
     },
   };
