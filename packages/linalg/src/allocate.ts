@@ -69,3 +69,16 @@ export function requireMemory(bytes: number, what: string, advice: string): void
     `${what} needs at least ${size} GiB; the limit is ${MEMORY_LIMIT_BYTES / 2 ** 30} GiB. ${advice}`,
   );
 }
+
+/** The array, or a larger copy of it if it is shorter than `length`. */
+export function withRoom<T extends Float64Array | Int32Array>(
+  array: T,
+  length: number,
+  make: (length: number) => T,
+): T {
+  if (length <= array.length) return array;
+  requireMemory(8 * length, "The pivoted factor", "Rescale the problem, or remove dependent constraints.");
+  const larger = make(Math.ceil(1.5 * length));
+  larger.set(array);
+  return larger;
+}

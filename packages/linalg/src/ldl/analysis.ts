@@ -27,6 +27,8 @@ export interface Analysis {
   readonly entrySources: Int32Array;
   /** The entries of L when no pivot is delayed. */
   readonly factorSize: number;
+  /** The multiplications that it then takes. */
+  readonly operations: number;
 }
 
 function inverse(order: Int32Array): Int32Array {
@@ -130,9 +132,9 @@ function planFronts(pattern: SparsePattern): Fronts {
   return fronts;
 }
 
-type Entries = Pick<Analysis, "entryStarts" | "entryRows" | "entrySources">;
+export type Entries = Pick<Analysis, "entryStarts" | "entryRows" | "entrySources">;
 
-function permuteEntries({ columns: n, columnStarts, rowIndices }: SparsePattern, order: Int32Array): Entries {
+export function permuteEntries({ columns: n, columnStarts, rowIndices }: SparsePattern, order: Int32Array): Entries {
   const places = inverse(order);
   const entryStarts = integers(n + 1);
   for (let j = 0; j < n; j++) {
@@ -179,15 +181,16 @@ function listUpdates({ order, pivotStarts, childCounts, updateStarts }: Fronts, 
 }
 
 function complete(pattern: SparsePattern, fronts: Fronts): Analysis {
-  let factorSize = 0;
+  let [factorSize, operations] = [0, 0];
   for (let f = 0; f < fronts.childCounts.length; f++) {
     const width = fronts.pivotStarts[f + 1] - fronts.pivotStarts[f];
     const size = width + fronts.updateStarts[f + 1] - fronts.updateStarts[f];
     requireMemory(10 * size * size, `A dense block of order ${size} in the factor`, ADVICE);
     factorSize += width * size - (width * (width + 1)) / 2;
+    operations += (size ** 3 - (size - width) ** 3) / 6;
   }
   const entries = permuteEntries(pattern, fronts.order);
-  return Object.assign(fronts, entries, { updates: listUpdates(fronts, entries), factorSize });
+  return Object.assign(fronts, entries, { updates: listUpdates(fronts, entries), factorSize, operations });
 }
 
 /** The plan for a sparse lower triangle. */

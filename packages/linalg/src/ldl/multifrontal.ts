@@ -1,9 +1,10 @@
-import { floats, integers, requireMemory } from "../allocate.js";
+import { floats, integers, withRoom } from "../allocate.js";
 import type { Kernels } from "../kernels/kernels.js";
 import { borrowKernels, returnKernels } from "../kernels/lending.js";
 import type { SparsePattern } from "../sparse.js";
 import { allFinite } from "../vector.js";
 import type { Analysis } from "./analysis.js";
+import type { Pivots } from "./fixed-structure.js";
 import { Front, type Inertia } from "./front.js";
 import type { SymmetricFactors } from "./symmetric-solver.js";
 
@@ -26,14 +27,6 @@ const SWOLLEN_MULTIPLE = 4;
 
 /** Columns of at least this length are copied in bulk. */
 const LONG_COLUMN = 48;
-
-function withRoom<T extends Float64Array | Int32Array>(array: T, length: number, make: (length: number) => T): T {
-  if (length <= array.length) return array;
-  requireMemory(8 * length, "The pivoted factor", "Rescale the problem, or remove dependent constraints.");
-  const larger = make(Math.ceil(1.5 * length));
-  larger.set(array);
-  return larger;
-}
 
 /** Copies a[from .. to − 1] to target[at ..], and returns the end of the copy. */
 function copyColumn(a: Float64Array, from: number, to: number, target: Float64Array, at: number): number {
@@ -143,6 +136,19 @@ export class Multifrontal implements SymmetricFactors {
     if (this.threshold >= this.strictest) return false;
     this.threshold = Math.min(this.strictest, 1000 * this.threshold);
     return true;
+  }
+
+  /** The pivots of the last factorisation. */
+  pivots(): Pivots {
+    const { indices, indexStarts, pivotCounts, plan } = this;
+    const [order, paired] = [integers(plan.order.length), integers(plan.order.length)];
+    for (let f = 0, pivot = 0; f < pivotCounts.length; f++) {
+      for (let k = 0; k < pivotCounts[f]; k++, pivot++) {
+        order[pivot] = plan.order[indices[indexStarts[f] + k]];
+        paired[pivot] = this.front.subdiagonal[pivot] === 0 ? 0 : 1;
+      }
+    }
+    return { order, paired };
   }
 
   private equilibrate(values: Float64Array): void {
