@@ -38,6 +38,7 @@ export * from "@karush/hessian-approx";
 export * from "@karush/least-squares";
 export {
   denseLdl,
+  fixedLdl,
   type Inertia,
   type Limit,
   type MatrixLike,

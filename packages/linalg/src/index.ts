@@ -5,7 +5,7 @@ export { cholesky, choleskySolve, choleskyUpdate } from "./cholesky.js";
 export { hypotenuse, rotate } from "./givens.js";
 export { KktSystem } from "./kkt-system.js";
 export type { Inertia } from "./ldl/front.js";
-export { denseLdl, sparseLdl } from "./ldl/solver.js";
+export { denseLdl, fixedLdl, sparseLdl } from "./ldl/solver.js";
 export type { SymmetricFactors, SymmetricSolver } from "./ldl/symmetric-solver.js";
 export { type MatrixLike, readTransposed, rowCount, visitMatrix } from "./matrix-input.js";
 export { PartialCholesky } from "./partial-cholesky.js";

@@ -84,7 +84,7 @@ test("the plain kernels give the bits of the SIMD kernels", () => {
   expect(plain).toEqual(simd);
 });
 
-describe.each([linalg.denseLdl(), linalg.sparseLdl()])("$name", (solver) => {
+describe.each([linalg.denseLdl(), linalg.sparseLdl(), linalg.fixedLdl()])("$name", (solver) => {
   test("gives ml-matrix's inertia and solution", () => {
     const property = fc.property(
       fc.integer({ min: 1, max: 120 }),

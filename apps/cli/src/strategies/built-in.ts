@@ -111,7 +111,11 @@ export const BUILT_IN: Required<Strategies> = {
     monotone: (share) => karush.monotoneUpdate({ share }),
     adaptive: (memory) => karush.adaptiveUpdate({ memory }),
   },
-  linearSolver: { "dense-ldl": () => karush.denseLdl(), "sparse-ldl": () => karush.sparseLdl() },
+  linearSolver: {
+    "dense-ldl": () => karush.denseLdl(),
+    "fixed-ldl": () => karush.fixedLdl(),
+    "sparse-ldl": () => karush.sparseLdl(),
+  },
   stop: {
     optimality: (tolerance) => karush.optimality(tolerance),
     "step-stagnation": (tolerance) => karush.stepStagnation(tolerance),

@@ -1,4 +1,5 @@
 import { analyseDense, analyseSparse } from "./analysis.js";
+import { FixedLdl } from "./fixed.js";
 import { Multifrontal } from "./multifrontal.js";
 import type { SymmetricSolver } from "./symmetric-solver.js";
 
@@ -21,5 +22,27 @@ export function sparseLdl(): SymmetricSolver {
   return {
     name: "sparse-ldl",
     create: (pattern) => new Multifrontal(pattern, analyseSparse(pattern), SPARSE.threshold, SPARSE.negligible),
+  };
+}
+
+/** Pivots that are to serve later matrices too are chosen strictly, so that they stay stable while the values drift. */
+const LASTING_THRESHOLD = 1e-3;
+
+/** With more multiplications than this for each entry of the factor, the blocked kernels are the quicker. */
+const NEARLY_DENSE = 40;
+
+/**
+ * Supernodal LDLᵀ with a fixed structure, for many matrices on one pattern. It repeats the pivots that `sparseLdl()` finds,
+ * for as long as they are stable. Nearly dense matrices are left to `sparseLdl()` altogether.
+ */
+export function fixedLdl(): SymmetricSolver {
+  return {
+    name: "fixed-ldl",
+    create(pattern) {
+      const plan = analyseSparse(pattern);
+      const search = (threshold: number): Multifrontal => new Multifrontal(pattern, plan, threshold, SPARSE.negligible);
+      if (plan.operations > NEARLY_DENSE * (plan.factorSize + pattern.columns)) return search(SPARSE.threshold);
+      return new FixedLdl(pattern, plan.order, () => search(LASTING_THRESHOLD));
+    },
   };
 }
