@@ -1,10 +1,13 @@
 import { floats, integers } from "./allocate.js";
+import { type Placed, place } from "./kernels/place.js";
+import { COMPILED } from "./kkt-kernels.generated.js";
+import type { KktArrays } from "./kkt-kernels.js";
 import type { Inertia } from "./ldl/front.js";
-import { denseLdl, sparseLdl } from "./ldl/solver.js";
+import { denseLdl, fixedLdl } from "./ldl/solver.js";
 import type { SymmetricFactors, SymmetricSolver } from "./ldl/symmetric-solver.js";
-import { addSymmetricProduct, matrixOn, type SparseMatrix, type SparsePattern, transposePattern } from "./sparse.js";
+import type { SparseMatrix, SparsePattern } from "./sparse.js";
 import type { SymmetricMatrix } from "./symmetric.js";
-import { addScaled, maxNorm } from "./vector.js";
+import { copyStretch } from "./vector.js";
 
 /** Up to this order, ordering a matrix costs more than its zeros do. */
 const LARGEST_DENSE = 40;
@@ -12,6 +15,44 @@ const LARGEST_DENSE = 40;
 /** Refinement ends at this relative residual unless told otherwise, after this many rounds, or when a round fails to halve the residual. */
 const REFINED = 1e-12;
 const MOST_REFINEMENTS = 8;
+
+/** Each column holds its diagonal, then its entries of H, of Nᵀ and of the rank-one vectors. */
+function layOut({ lower, terms }: SymmetricMatrix, normals: SparsePattern): Placed<KktArrays, typeof COMPILED.plain> {
+  const { rows: n, columns: m } = normals;
+  const order = n + m + terms.length;
+  const [ownCount, normalCount] = [lower.columnStarts[n], normals.columnStarts[m]];
+  const next = integers(order + 1);
+  for (let j = 0; j < n; j++) {
+    next[j + 1] = terms.length;
+    for (let k = lower.columnStarts[j]; k < lower.columnStarts[j + 1]; k++)
+      if (lower.rowIndices[k] !== j) next[j + 1]++;
+  }
+  for (let k = 0; k < normalCount; k++) next[normals.rowIndices[k] + 1]++;
+  for (let j = 0; j < order; j++) next[j + 1] += next[j] + 1;
+  const [size, count] = [next[order], ownCount + normalCount + n * terms.length];
+  const matrix = { columnStarts: order + 1, rowIndices: size, values: size, entries: count, places: count };
+  const vectors = { shifts: order, right: order, solution: order, residual: order };
+  const placed: Placed<KktArrays, typeof COMPILED.plain> = place(COMPILED, Object.assign(matrix, vectors));
+  const { columnStarts, rowIndices, places } = placed.arrays;
+  const append = (row: number, column: number): number => {
+    rowIndices[next[column]] = row;
+    return next[column]++;
+  };
+  columnStarts.set(next);
+  for (let j = 0; j < order; j++) append(j, j);
+  for (let j = 0; j < n; j++) {
+    for (let k = lower.columnStarts[j]; k < lower.columnStarts[j + 1]; k++)
+      places[k] = lower.rowIndices[k] === j ? columnStarts[j] : append(lower.rowIndices[k], j);
+  }
+  for (let i = 0; i < m; i++) {
+    for (let k = normals.columnStarts[i]; k < normals.columnStarts[i + 1]; k++)
+      places[ownCount + k] = append(n + i, normals.rowIndices[k]);
+  }
+  for (let t = 0; t < terms.length; t++) {
+    for (let j = 0; j < n; j++) places[ownCount + normalCount + t * n + j] = append(n + m + t, j);
+  }
+  return placed;
+}
 
 /**
  * The symmetric system [H + diag(p), N; Nᵀ, −diag(q)] [d; y] = b, in which the columns of N are constraint gradients.
@@ -21,24 +62,20 @@ export class KktSystem {
   /** p and then q. An infinite entry removes its row and column, and makes that unknown zero. */
   readonly diagonal: Float64Array;
   private readonly n: number;
-  private readonly matrix: SparseMatrix;
-  private readonly regularised: Float64Array;
+  private readonly arrays: KktArrays;
+  private readonly kernels: typeof COMPILED.plain;
   private readonly factors: SymmetricFactors;
-  private readonly normalRows: ReturnType<typeof transposePattern>;
-  private readonly solution: Float64Array;
-  private readonly residual: Float64Array;
+  private regularised: Float64Array | undefined;
 
-  /** Analyses the patterns of H and N once. The solver defaults to `denseLdl()` or `sparseLdl()`, by size. */
+  /** Analyses the patterns of H and N once. The solver defaults to `denseLdl()` or `fixedLdl()`, by size. */
   constructor(hessian: SymmetricMatrix, normals: SparsePattern, solver?: SymmetricSolver) {
+    ({ arrays: this.arrays, kernels: this.kernels } = layOut(hessian, normals));
+    const { columnStarts, rowIndices, shifts } = this.arrays;
+    const order = shifts.length;
     this.n = normals.rows;
-    this.diagonal = floats(normals.rows + normals.columns);
-    this.normalRows = transposePattern(normals);
-    this.matrix = matrixOn(this.assemblePattern(hessian));
-    const order = this.matrix.columns;
-    this.regularised = floats(this.matrix.values.length);
-    this.factors = (solver ?? (order <= LARGEST_DENSE ? denseLdl() : sparseLdl())).create(this.matrix);
-    this.solution = floats(order);
-    this.residual = floats(order);
+    this.diagonal = shifts.subarray(0, normals.rows + normals.columns);
+    const pattern = { rows: order, columns: order, columnStarts, rowIndices };
+    this.factors = (solver ?? (order <= LARGEST_DENSE ? denseLdl() : fixedLdl())).create(pattern);
   }
 
   /**
@@ -52,13 +89,8 @@ export class KktSystem {
     dual: number,
     interrupted?: () => boolean,
   ): Inertia | undefined {
-    const { n, diagonal, regularised } = this;
-    const { columnStarts, values } = this.matrix;
-    this.assembleValues(hessian, normals);
-
-    regularised.set(values);
-    for (let j = 0; j < diagonal.length; j++) regularised[columnStarts[j]] += j < n ? primal : -dual;
-    const inertia = this.factors.factor(regularised, interrupted);
+    this.load(hessian, normals);
+    const inertia = this.factors.factor(this.regularise(primal, dual), interrupted);
     if (!inertia) return undefined;
     const negatives = hessian.terms.filter((term) => term.weight >= 0).length;
     const positives = hessian.terms.length - negatives;
@@ -67,23 +99,18 @@ export class KktSystem {
 
   /** Writes [d; y] for the right side b, refined until the residual relative to b is `accuracy`. Returns that residual. */
   solve(b: Float64Array, out: Float64Array, accuracy: number = REFINED): number {
-    const { solution, residual, diagonal } = this;
-    solution.fill(0);
-    residual.fill(0);
-    for (let j = 0; j < diagonal.length; j++) residual[j] = diagonal[j] === Infinity ? 0 : -b[j];
-    const size = maxNorm(residual);
+    const { arrays, kernels } = this;
+    const { length } = this.diagonal;
+    copyStretch(b, arrays.right, 0, length);
+    const size = kernels.beginRefinement(arrays);
     let error = size;
     out.fill(0);
     for (let round = 0; round <= MOST_REFINEMENTS && error > accuracy * size; round++) {
-      this.factors.solve(residual);
-      addScaled(solution, -1, residual);
-      residual.fill(0);
-      addSymmetricProduct(this.matrix, solution, residual);
-      for (let j = 0; j < diagonal.length; j++) if (diagonal[j] !== Infinity) residual[j] -= b[j];
+      this.factors.solve(arrays.residual);
       const before = error;
-      const after = maxNorm(residual);
+      const after = kernels.refine(arrays);
       if (round > 0 && !(after < before)) break;
-      for (let j = 0; j < diagonal.length; j++) out[j] = solution[j];
+      copyStretch(arrays.solution, out, 0, length);
       error = after;
       if (round > 0 && after > before / 2) break;
     }
@@ -95,50 +122,27 @@ export class KktSystem {
     return this.factors.tighten?.() ?? false;
   }
 
-  /** Each column holds its diagonal, then its entries of H, of Nᵀ and of the rank-one vectors. */
-  private assemblePattern({ lower, terms }: SymmetricMatrix): SparsePattern {
-    const { n } = this;
-    const normals = this.normalRows.pattern;
-    const border = this.diagonal.length;
-    const order = border + terms.length;
-    const columnStarts = integers(order + 1);
-    const rowIndices = integers(order + lower.rowIndices.length + normals.rowIndices.length + n * terms.length);
-    let count = 0;
-    for (let j = 0; j < order; j++) {
-      rowIndices[count++] = j;
-      if (j < n) {
-        for (let k = lower.columnStarts[j]; k < lower.columnStarts[j + 1]; k++) {
-          if (lower.rowIndices[k] !== j) rowIndices[count++] = lower.rowIndices[k];
-        }
-        for (let k = normals.columnStarts[j]; k < normals.columnStarts[j + 1]; k++)
-          rowIndices[count++] = n + normals.rowIndices[k];
-        for (let t = border; t < order; t++) rowIndices[count++] = t;
-      }
-      columnStarts[j + 1] = count;
+  private load({ lower, terms }: SymmetricMatrix, normals: SparseMatrix): void {
+    const { n, arrays } = this;
+    const [ownCount, normalCount] = [lower.columnStarts[n], normals.columnStarts[normals.columns]];
+    copyStretch(lower.values, arrays.entries, 0, ownCount);
+    copyStretch(normals.values, arrays.entries, ownCount, normalCount);
+    for (let t = 0, at = ownCount + normalCount; t < terms.length; t++) {
+      const { weight, vector } = terms[t];
+      const root = Math.sqrt(Math.abs(weight));
+      for (let j = 0; j < n; j++) arrays.entries[at++] = root * vector[j];
+      arrays.shifts[this.diagonal.length + t] = weight >= 0 ? 1 : -1;
     }
-    return { rows: order, columns: order, columnStarts, rowIndices: rowIndices.subarray(0, count) };
+    this.kernels.assemble(arrays, n);
   }
 
-  private assembleValues({ lower, terms }: SymmetricMatrix, normals: SparseMatrix): void {
-    const { n, diagonal } = this;
-    const { columnStarts, rowIndices, values } = this.matrix;
-    const { pattern, sources } = this.normalRows;
-    for (let j = 0; j < n; j++) {
-      const head = columnStarts[j];
-      let count = head + 1;
-      values[head] = diagonal[j];
-      for (let k = lower.columnStarts[j], end = lower.columnStarts[j + 1]; k < end; k++) {
-        if (lower.rowIndices[k] === j) values[head] += lower.values[k];
-        else values[count++] = lower.values[k];
-      }
-      for (let k = pattern.columnStarts[j], end = pattern.columnStarts[j + 1]; k < end; k++)
-        values[count++] = normals.values[sources[k]];
-      for (let k = head + 1; k < count; k++) if (diagonal[rowIndices[k]] === Infinity) values[k] = 0;
-      for (let t = 0; t < terms.length; t++)
-        values[count++] = Math.sqrt(Math.abs(terms[t].weight)) * terms[t].vector[j];
-      if (diagonal[j] === Infinity) values.fill(0, head, count)[head] = 1;
-    }
-    for (let j = n; j < diagonal.length; j++) values[columnStarts[j]] = diagonal[j] === Infinity ? -1 : -diagonal[j];
-    for (let t = 0; t < terms.length; t++) values[columnStarts[diagonal.length + t]] = terms[t].weight >= 0 ? -1 : 1;
+  private regularise(primal: number, dual: number): Float64Array {
+    const { columnStarts, values } = this.arrays;
+    if (primal === 0 && dual === 0) return values;
+    this.regularised ??= floats(values.length);
+    const { regularised, diagonal, n } = this;
+    regularised.set(values);
+    for (let j = 0; j < diagonal.length; j++) regularised[columnStarts[j]] += j < n ? primal : -dual;
+    return regularised;
   }
 }

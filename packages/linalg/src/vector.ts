@@ -7,6 +7,12 @@ export function copyInto(x: Float64Array, out: Float64Array): void {
   else for (let k = 0; k < x.length; k++) out[k] = x[k];
 }
 
+/** Copies the first `length` numbers of x to out, from out[at] on. */
+export function copyStretch(x: Float64Array, out: Float64Array, at: number, length: number): void {
+  if (length > SHORT) out.set(length === x.length ? x : x.subarray(0, length), at);
+  else for (let k = 0; k < length; k++) out[at + k] = x[k];
+}
+
 /** x = 0. */
 export function clear(x: Float64Array): void {
   if (x.length > SHORT) x.fill(0);
