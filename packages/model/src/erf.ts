@@ -7,8 +7,8 @@ export function erfSlope(x: number): number {
 
 /** erf′(x) Σ 2ᵏ x²ᵏ⁺¹ / (1 · 3 ⋯ (2k + 1)), whose terms never cancel: Abramowitz and Stegun (1964), eq. 7.1.6. */
 export function erf(x: number): number {
-  if (!(Math.abs(x) < SATURATED)) return Math.sign(x);
-  let sum = 0;
+  if (!(Math.abs(x) < SATURATED)) return Math.max(-1, Math.min(1, x));
+  let sum: number = 0;
   for (let k = 0, term = x; sum + term !== sum; term *= (2 * x * x) / (2 * ++k + 1)) sum += term;
   return Math.max(-1, Math.min(1, erfSlope(x) * sum));
 }

@@ -1,10 +1,9 @@
-import { clear, floatsFrom, integers } from "@karush/linalg";
+import { floatsFrom, integers, type SparsePattern } from "@karush/linalg";
 import { changeParameters, type Parameters, type Problem } from "@karush/problem";
 import { ownRange, seal } from "@karush/problem/internal";
 import { compile } from "./compile.js";
 import type { Graph } from "./graph.js";
-import { Hessian } from "./hessian.js";
-import { Jacobian } from "./jacobian.js";
+import { planJacobian } from "./jacobian.js";
 import { Tape } from "./tape.js";
 
 /** A problem whose functions are nodes of a graph. */
@@ -27,59 +26,32 @@ export interface GraphDefinition
 interface Compiled {
   readonly definition: GraphDefinition;
   readonly tape: Tape;
-  readonly jacobian: Jacobian;
-  hessian?: Hessian;
+  readonly normalsPattern: SparsePattern;
 }
 
 function bind(compiled: Compiled, parameters: Parameters): Problem {
-  const { definition, tape, jacobian } = compiled;
-  const { program, values, adjoints } = tape;
-  const { roots } = program;
-  const m = roots.length - 1;
+  const { definition, tape, normalsPattern } = compiled;
+  const m = normalsPattern.columns;
   const flat = floatsFrom((definition.parameterOrder ?? Object.keys(parameters)).flatMap((name) => parameters[name]));
-  const hessian = (): Hessian => {
-    compiled.hessian ??= new Hessian(program);
-    return compiled.hessian;
-  };
   return seal({
     sense: definition.sense,
     start: definition.start.slice(),
     startMultipliers: definition.startMultipliers?.slice(),
     bounds: ownRange(definition.bounds),
     constraintBounds: ownRange(definition.constraintBounds),
-    normalsPattern: jacobian.pattern,
+    normalsPattern,
     parameters,
     variableName: definition.variableName,
     constraintName: definition.constraintName,
-    objective(x) {
-      tape.evaluate(x, flat);
-      return values[roots[m]];
-    },
+    objective: (x) => tape.evaluate(x, flat)[m],
     constraints(x, out) {
-      tape.evaluate(x, flat);
-      for (let i = 0; i < m; i++) out[i] = values[roots[i]];
+      const outputs = tape.evaluate(x, flat);
+      for (let i = 0; i < m; i++) out[i] = outputs[i];
     },
-    gradient(x, out) {
-      tape.differentiate(x, flat);
-      adjoints[roots[m]] = 1;
-      tape.sweepAll();
-      for (let j = 0; j < out.length; j++) out[j] = adjoints[j];
-      clear(adjoints);
-    },
-    normals(x, out) {
-      tape.differentiate(x, flat);
-      jacobian.evaluate(tape, out);
-    },
-    hessianPattern: () => hessian().pattern,
-    hessian(x, weight, multipliers, out) {
-      const structure = hessian();
-      tape.differentiate(x, flat);
-      adjoints[roots[m]] = weight;
-      for (let i = 0; i < m; i++) adjoints[roots[i]] += multipliers[i];
-      tape.sweepAll();
-      structure.evaluate(tape, out);
-      clear(adjoints);
-    },
+    gradient: (x, out) => tape.writeGradient(x, flat, out),
+    normals: (x, out) => tape.writeNormals(x, flat, out),
+    hessianPattern: () => tape.hessian.pattern,
+    hessian: (x, weight, multipliers, out) => tape.writeHessian(x, flat, weight, multipliers, out),
     withParameters: (changes) => bind(compiled, changeParameters(parameters, changes)),
   });
 }
@@ -91,5 +63,9 @@ export function compileProblem(graph: Graph, definition: GraphDefinition): Probl
   roots.set(definition.constraints);
   roots[m] = definition.objective;
   const program = compile(graph, definition.start.length, roots);
-  return bind({ definition, tape: new Tape(program), jacobian: new Jacobian(program, m) }, definition.parameters ?? {});
+  const jacobian = planJacobian(program);
+  return bind(
+    { definition, tape: new Tape(program, jacobian), normalsPattern: jacobian.pattern },
+    definition.parameters ?? {},
+  );
 }

@@ -49,12 +49,13 @@ export const enum Op {
 }
 
 /** Small whole exponents are multiplied out, which is several times faster than `Math.pow`. */
-function raise(base: number, exponent: number): number {
+export function raise(base: number, exponent: number): number {
   if (exponent === 1) return base;
   if (exponent === 2) return base * base;
   if (exponent === 3) return base * base * base;
   if (exponent === 4) return base * base * (base * base);
-  return base ** exponent;
+  // biome-ignore lint/style/useExponentiationOperator: in WebAssembly the operator would not be the host's own
+  return Math.pow(base, exponent);
 }
 
 /** The value of an operation with one or two operands, a and b. For a constant power, b is the exponent. */
@@ -65,7 +66,7 @@ export function apply(op: Op, a: number, b: number): number {
     case Op.Quotient:
       return a / b;
     case Op.Power:
-      return a ** b;
+      return raise(a, b);
     case Op.Atan2:
       return Math.atan2(a, b);
     case Op.Square:
@@ -161,7 +162,7 @@ export function slope(op: Op, a: number, v: number, p: number): number {
     case Op.Cosh:
       return Math.sinh(a);
     case Op.Tanh:
-      return 1 / Math.cosh(a) ** 2;
+      return 1 / raise(Math.cosh(a), 2);
     case Op.Asinh:
       return 1 / Math.sqrt(a * a + 1);
     case Op.Acosh:

@@ -1,114 +1,109 @@
-import { floats } from "@karush/linalg";
+import { copyInto } from "@karush/linalg";
+import { type Placed, place } from "@karush/linalg/internal";
 import type { Program } from "./compile.js";
-import { apply, Op, slope } from "./operation.js";
+import { planHessian } from "./hessian.js";
+import type { HessianPlan, HessianTape } from "./kernels/hessian.js";
+import type { JacobianPlan, JacobianTape } from "./kernels/jacobian.js";
+import { COMPILED } from "./kernels/kernels.generated.js";
+import type { Plan } from "./plan.js";
 
-/** The values and partial derivatives of a program at one point, which are kept until the point changes. */
+type Machine = Placed<JacobianTape & HessianTape, typeof COMPILED.plain>;
+
+/**
+ * Evaluates a program whose last root is the objective, and keeps its values and partial derivatives until the point changes.
+ * Parameter vectors are never changed in place, so their identity is their state.
+ */
 export class Tape {
-  readonly values: Float64Array;
-  /** All zero between sweeps, but for what `sweepAll` leaves. */
-  readonly adjoints: Float64Array;
+  private hessianPlan: Plan<HessianPlan> | undefined;
+  /** It is made at the first evaluation, by when a solver has as a rule said whether it wants the Hessian. */
+  private machine: Machine | undefined;
   private parameters: Float64Array | undefined;
-  private differentiated = false;
+  private isDifferentiated = false;
 
-  constructor(readonly program: Program) {
-    this.values = floats(program.size);
-    this.adjoints = floats(program.size);
+  /** Without a plan of the Jacobian, the tape must not be asked for it. */
+  constructor(
+    private readonly program: Program,
+    private readonly jacobian?: Plan<JacobianPlan>,
+  ) {}
+
+  get hessian(): Plan<HessianPlan> {
+    if (!this.hessianPlan) this.machine = this.parameters = undefined;
+    this.hessianPlan ??= planHessian(this.program);
+    return this.hessianPlan;
   }
 
-  /** Brings the values up to date. Parameter vectors are never changed in place, so their identity is their state. */
-  evaluate(x: Float64Array, parameters: Float64Array): void {
-    const { values } = this;
-    let current = parameters === this.parameters;
-    for (let j = 0; j < x.length; j++) {
-      if (values[j] !== x[j]) current = false;
-      values[j] = x[j];
-    }
-    if (current) return;
+  /** The values of the roots. */
+  evaluate(x: Float64Array, parameters: Float64Array): Float64Array {
+    this.machine ??= this.makeMachine(parameters.length);
+    const { arrays, kernels } = this.machine;
+    copyInto(x, arrays.x);
+    if (kernels.moveTo(arrays) === 0 && parameters === this.parameters) return arrays.outputs;
+    copyInto(parameters, arrays.parameters);
     this.parameters = parameters;
-    this.differentiated = false;
-    this.forward(parameters);
+    this.isDifferentiated = false;
+    kernels.forward(arrays);
+    return arrays.outputs;
   }
 
-  /** Brings the values and the partial derivatives up to date. */
-  differentiate(x: Float64Array, parameters: Float64Array): void {
+  writeGradient(x: Float64Array, parameters: Float64Array, out: Float64Array): void {
+    const { arrays, kernels } = this.differentiate(x, parameters);
+    kernels.findGradient(arrays);
+    copyInto(arrays.gradient, out);
+  }
+
+  writeNormals(x: Float64Array, parameters: Float64Array, out: Float64Array): void {
+    const { arrays, kernels } = this.differentiate(x, parameters);
+    kernels.findNormals(arrays);
+    copyInto(arrays.normals, out);
+  }
+
+  writeHessian(
+    x: Float64Array,
+    parameters: Float64Array,
+    weight: number,
+    multipliers: Float64Array,
+    out: Float64Array,
+  ): void {
+    if (this.hessian.pattern.rowIndices.length === 0) return;
+    const { arrays, kernels } = this.differentiate(x, parameters);
+    const m = arrays.seeds.length - 1;
+    for (let i = 0; i < m; i++) arrays.seeds[i] = multipliers[i];
+    arrays.seeds[m] = weight;
+    kernels.findHessian(arrays);
+    copyInto(arrays.hessian, out);
+  }
+
+  private differentiate(x: Float64Array, parameters: Float64Array): Machine {
     this.evaluate(x, parameters);
-    if (this.differentiated) return;
-    this.differentiated = true;
-    this.writePartials();
+    const machine = this.machine as Machine;
+    if (!this.isDifferentiated) machine.kernels.differentiate(machine.arrays);
+    this.isDifferentiated = true;
+    return machine;
   }
 
-  /** Reverse mode over the whole program, from the adjoints that the caller has set at the roots. */
-  sweepAll(): void {
-    const { variableCount, size, edgeStarts, operands, partials } = this.program;
-    const { adjoints } = this;
-    for (let v = size - 1; v >= variableCount; v--) {
-      const adjoint = adjoints[v];
-      if (adjoint === 0) continue;
-      // Skipping zeros keeps the NaN of a branch that is not taken out of the result.
-      for (let e = edgeStarts[v], end = edgeStarts[v + 1]; e < end; e++) {
-        if (partials[e] !== 0) adjoints[operands[e]] += adjoint * partials[e];
-      }
+  private makeMachine(parameters: number): Machine {
+    const { variableCount: n, size, ops, numbers, edgeStarts, operands, partials, roots } = this.program;
+    const [values, adjoints, outputs, seeds] = [size, size, roots.length, roots.length];
+    const own = {
+      ops,
+      numbers,
+      edgeStarts,
+      operands,
+      partials,
+      roots,
+      parameters,
+      values,
+      adjoints,
+      outputs,
+      seeds,
+      x: n,
+      gradient: n,
+    };
+    const machine: Machine = place(COMPILED, Object.assign(own, this.jacobian?.layout, this.hessianPlan?.layout));
+    if (this.hessianPlan) {
+      machine.arrays.slopes.fill(1, 0, n);
+      machine.kernels.gatherSlopes(machine.arrays, machine.arrays.steady);
     }
-  }
-
-  private forward(parameters: Float64Array): void {
-    const { variableCount, size, ops, numbers, edgeStarts, operands, partials } = this.program;
-    const { values } = this;
-    for (let v = variableCount; v < size; v++) {
-      const e = edgeStarts[v];
-      const end = edgeStarts[v + 1];
-      const op: Op = ops[v];
-      if (op === Op.Linear || op === Op.Constant) {
-        let sum = numbers[v];
-        for (let k = e; k < end; k++) sum += partials[k] * values[operands[k]];
-        values[v] = sum;
-      } else if (op === Op.Product) {
-        values[v] = values[operands[e]] * values[operands[e + 1]];
-      } else if (op === Op.Square) {
-        values[v] = values[operands[e]] * values[operands[e]];
-      } else if (op === Op.Parameter) {
-        values[v] = parameters[numbers[v]];
-      } else if (op === Op.Choice) {
-        const condition = values[operands[e]];
-        values[v] = Number.isNaN(condition) ? condition : values[operands[condition !== 0 ? e + 1 : e + 2]];
-      } else {
-        values[v] = apply(op, values[operands[e]], end - e === 1 ? numbers[v] : values[operands[e + 1]]);
-      }
-    }
-  }
-
-  private writePartials(): void {
-    const { variableCount, size, ops, numbers, edgeStarts, operands, partials } = this.program;
-    const { values } = this;
-    for (let v = variableCount; v < size; v++) {
-      const op: Op = ops[v];
-      if (op <= Op.Linear || op >= Op.Floor) continue;
-      const e = edgeStarts[v];
-      const a = values[operands[e]];
-      if (edgeStarts[v + 1] === e + 1) {
-        partials[e] = op === Op.Square ? 2 * a : slope(op, a, values[v], numbers[v]);
-        continue;
-      }
-      const b = values[operands[e + 1]];
-      if (op === Op.Product) {
-        partials[e] = b;
-        partials[e + 1] = a;
-      } else if (op === Op.Quotient) {
-        partials[e] = 1 / b;
-        partials[e + 1] = -values[v] / b;
-      } else if (op === Op.Power) {
-        partials[e] = b === 0 ? 0 : b * a ** (b - 1);
-        partials[e + 1] = values[v] === 0 ? 0 : values[v] * Math.log(a);
-      } else if (op === Op.Atan2) {
-        partials[e] = b / (a * a + b * b);
-        partials[e + 1] = -a / (a * a + b * b);
-      } else if (op === Op.Choice) {
-        partials[e + 1] = a !== 0 ? 1 : 0;
-        partials[e + 2] = a !== 0 ? 0 : 1;
-      } else {
-        partials[e] = values[v] === a ? 1 : 0;
-        partials[e + 1] = 1 - partials[e];
-      }
-    }
+    return machine;
   }
 }

@@ -16,10 +16,7 @@ export function compileNodes(
   order: readonly string[],
 ): NodeValues {
   const tape = new Tape(compile(graph, variableCount, nodes));
-  return (x, parameters) => {
-    tape.evaluate(x, floatsFrom(order.flatMap((name) => parameters[name])));
-    return Array.from(tape.program.roots, (root) => tape.values[root]);
-  };
+  return (x, parameters) => Array.from(tape.evaluate(x, floatsFrom(order.flatMap((name) => parameters[name]))));
 }
 
 export function hasVariable({ ops, edgeStarts, operands }: Graph, node: number): boolean {
