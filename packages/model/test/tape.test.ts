@@ -1,5 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { withoutWasm } from "../../../tests/support/without-wasm.js";
+import { compile } from "../src/compile.js";
 import { UNARY_NAMES } from "../src/graph.js";
 import { compileProblem, Graph } from "../src/index.js";
 
@@ -51,4 +52,23 @@ test("WebAssembly and JavaScript give the same bits for every operation", () => 
   instances.mockRestore();
   expect(compiled.every(Number.isFinite)).toBe(true);
   expect(withoutWasm(() => evaluate(chain()))).toEqual(compiled);
+});
+
+/** weight · sin(xᵢ − factor · xⱼ), built from nodes of its own. */
+const wave = (g, i, j, weight, factor = 1) =>
+  g.scale(g.unary("sin", g.add(g.variable(i), g.scale(g.variable(j), -factor))), weight);
+
+test("a term that is written twice is evaluated once, and one that differs in a number is not taken for it", () => {
+  const nodes = (factor) => {
+    const g = new Graph();
+    return compile(g, 2, [wave(g, 0, 1, 2), wave(g, 0, 1, 3, factor)]).size - 2;
+  };
+  expect([nodes(1), nodes(1 + Number.EPSILON)]).toEqual([4, 6]);
+});
+
+test("terms of one shape take each step together", () => {
+  const g = new Graph();
+  const { ops } = compile(g, 4, [g.sum([0, 1, 2].map((j) => wave(g, j, j + 1, 2)))]);
+  const steps = [...ops.subarray(4)];
+  expect(steps.filter((op, v) => op !== steps[v - 1])).toHaveLength(3);
 });
