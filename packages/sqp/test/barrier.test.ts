@@ -9,15 +9,20 @@ test("limits are widened, and a value that is in the way moves in as they narrow
   const interior = new Interior(context.evaluator, 0.1);
   interior.limit(context.point, parts.scales, 0.01);
   interior.place(context.point, parts.scales, 0);
-  expect(interior.distances[0]).toBeCloseTo(0.01, 12);
+  expect(interior.arrays.distances[0]).toBeCloseTo(0.01, 12);
   interior.narrow(0.2);
-  expect([interior.values[1], interior.distances[0]]).toEqual([expect.closeTo(1.008, 12), expect.closeTo(0.01, 12)]);
+  expect([interior.arrays.values[1], interior.arrays.distances[0]]).toEqual([
+    expect.closeTo(1.008, 12),
+    expect.closeTo(0.01, 12),
+  ]);
 });
 
 test("below the floor, μ waits for the products, and for the other errors only down to the floor", () => {
   const isSolved = (product, error) => {
-    const interior = { mu: 1e-14, count: 1, z: [1], distances: [product], units: [1], owners: [0] };
-    return measureCentrality(interior, { y: [], dualError: () => error }, [], 1e-11).isSolved(1e-14);
+    const interior = new Interior(partsAt("var x >= 0; minimize f: x;").context.evaluator, 1e-14);
+    const { upper, z, distances, forces } = interior.arrays;
+    [upper[0], z[0], distances[0], forces[0]] = [Infinity, 1, product, 1 + error];
+    return measureCentrality(interior, undefined, 1e-11).isSolved(1e-14);
   };
   expect([isSolved(1e-14, 1e-11), isSolved(1e-14, 1e-9), isSolved(1e-12, 0)]).toEqual([true, false, false]);
 });
@@ -51,9 +56,10 @@ test("a slack follows its constraint, unless that takes it much nearer to its li
   const interior = new Interior(context.evaluator, 0.1);
   interior.limit(context.point, parts.scales, 0);
   interior.place(context.point, parts.scales, 0);
-  const moves = Float64Array.of(0, 2, 2, 2, 0);
-  const residuals = Float64Array.of(0.5, 1.5, -9, 0.5);
-  interior.follow(moves, residuals);
+  const { moves, residuals } = interior.arrays;
+  moves.set([0, 2, 2, 2, 0]);
+  residuals.set([0.5, 1.5, -9, 0.5]);
+  interior.kernels.follow(interior.arrays, residuals);
   expect([...moves]).toEqual([0, 2.5, 2, -7, 0]);
   expect([...residuals]).toEqual([0, 1.5, 0, 0.5]);
 });

@@ -29,7 +29,7 @@ const CEILING = 1e4;
 export interface BarrierOptions {
   /** How a trial point is judged. @default filter({ ceiling: 1e4 }) */
   readonly acceptance?: Acceptance;
-  /** The solver of the linear systems. @default sparseLdl(), or denseLdl() for tiny ones */
+  /** The solver of the linear systems. @default fixedLdl(), or denseLdl() for tiny ones */
   readonly linearSolver?: SymmetricSolver;
   /** How the barrier's weight μ falls. @default monotoneUpdate() */
   readonly update?: BarrierUpdate;
@@ -64,7 +64,7 @@ class BarrierRun implements Globalizer {
     let standing = search.measure();
     this.updateMu();
     if (interior.mu !== mu) standing = search.measure();
-    if (!system.find(search.residuals)) return this.giveUp("The Newton system cannot be solved");
+    if (!system.find()) return this.giveUp("The Newton system cannot be solved");
     return search.run(this.acceptor, standing) ?? this.giveUp("The line search found no acceptable step");
   }
 
@@ -86,8 +86,8 @@ class BarrierRun implements Globalizer {
     if (moved && !(evaluator.values(trial.point) && trial.take(point.multipliers)))
       return stalled("A function is not finite just inside the bounds");
     interior.place(point, scales, push);
-    for (let e = 0; e < interior.count; e++)
-      interior.z[e] = entry === "cold" ? 1 / interior.units[interior.owners[e]] : interior.mu / interior.distances[e];
+    const { z, units, owners, distances } = interior.arrays;
+    for (let e = 0; e < z.length; e++) z[e] = entry === "cold" ? 1 / units[owners[e]] : interior.mu / distances[e];
     if (entry === "warm") system.adoptMultipliers();
     else system.fitMultipliers();
     this.acceptor = this.settings.acceptance.create();
@@ -97,10 +97,10 @@ class BarrierRun implements Globalizer {
   }
 
   private updateMu(): void {
-    const { interior, search } = this;
-    const { mu, count } = interior;
+    const { interior } = this;
+    const [mu, count] = [interior.mu, interior.arrays.z.length];
     const floor = WIDENING * this.context.tolerance;
-    const state = measureCentrality(interior, this.system, search.residuals, floor);
+    const state = measureCentrality(interior, this.system, floor);
     if (mu > floor) {
       const next = (count > 0 ? this.updater : WITHOUT_SIDES).next(state);
       if (next > 0 && next < Infinity) interior.mu = next;

@@ -13,31 +13,20 @@ export interface Centrality extends BarrierState {
   isSolved(mu: number): boolean;
 }
 
-export function measureCentrality(
-  interior: Interior,
-  system: NewtonSystem,
-  residuals: Float64Array,
-  floor: number,
-): Centrality {
-  const { count, z, distances, units, owners } = interior;
-  let [multipliers, sum, leastProduct, largestProduct] = [0, 0, Infinity, -Infinity];
-  for (let i = 0; i < system.y.length; i++) multipliers += Math.abs(system.y[i]);
-  for (let e = 0; e < count; e++) {
-    const product = z[e] * distances[e];
-    multipliers += z[e] * units[owners[e]];
-    sum += product;
-    if (product < leastProduct) leastProduct = product;
-    if (product > largestProduct) largestProduct = product;
-  }
-  const size = Math.max(1, multipliers / (LARGE_MULTIPLIER * (system.y.length + count)) || 1);
-  const error = Math.max(system.dualError() / size, maxNorm(residuals));
+export function measureCentrality({ arrays, kernels, mu }: Interior, system: NewtonSystem, floor: number): Centrality {
+  const { y, z, residuals, summary } = arrays;
+  kernels.summarise(arrays);
+  let [sum, leastProduct, largestProduct, multipliers] = summary;
+  for (let i = 0; i < y.length; i++) multipliers += Math.abs(y[i]);
+  const size = Math.max(1, multipliers / (LARGE_MULTIPLIER * (y.length + z.length)) || 1);
+  const error = Math.max(kernels.dualError(arrays) / size, maxNorm(residuals));
   const offCentre = (mu: number): number => Math.max(0, largestProduct - mu, mu - leastProduct) / size;
   return {
-    mu: interior.mu,
+    mu,
     floor,
-    meanProduct: sum / count,
+    meanProduct: sum / z.length,
     leastProduct,
-    probe: () => system.probe(residuals),
+    probe: () => system.probe(),
     errorAt: (mu) => Math.max(error, offCentre(mu)),
     isSolved: (mu) => error <= MONOTONE.solved * Math.max(floor, DAMPING * mu) && offCentre(mu) <= MONOTONE.solved * mu,
   };

@@ -1,5 +1,5 @@
 import type { MethodContext, Step } from "@karush/core";
-import { addScaled, columnDot, dot, floats, maxNorm, scaleInto, stepFrom } from "@karush/linalg";
+import { addScaled, copyInto, maxNorm, stepFrom } from "@karush/linalg";
 import { ROUNDING_OF_SUM } from "@karush/linalg/internal";
 import type { Point } from "@karush/problem";
 import { type Acceptor, type Merit, type Standing, successRatio } from "../acceptance/acceptance.js";
@@ -20,14 +20,9 @@ const NEAR = 1e-6;
 
 /** The line search along a barrier step. */
 export class BarrierSearch {
-  /** c − s at the current point, once `measure` has been called. */
-  readonly residuals: Float64Array = floats(this.system.y.length);
+  private readonly arrays = this.interior.arrays;
+  private readonly kernels = this.interior.kernels;
   private readonly trial = new TrialPoint(this.context);
-  private readonly trialResiduals: Float64Array = floats(this.system.y.length);
-  /** How far the variables are outside their true bounds. There the functions are extended linearly, and never called. */
-  private readonly overhang: Float64Array = floats(this.context.point.x.length);
-  /** What the point last measured adds to the variables and slacks. */
-  private readonly moves: Float64Array = floats(this.interior.values.length);
   private crawling = 0;
 
   constructor(
@@ -39,15 +34,15 @@ export class BarrierSearch {
 
   /** The barrier function and the violation at the current point. */
   measure(): Standing {
-    return this.standingAt(this.context.point, 0, this.residuals);
+    return this.standingAt(this.context.point, 0, this.arrays.residuals);
   }
 
   /** Backtracks from the longest step that stays inside. */
   run(acceptor: Acceptor, { objective, violation }: Standing): Step | undefined {
-    const { system, context, crawling } = this;
-    const longest = this.interior.room(system.direction);
-    const rate = system.slope();
-    const largestMultiplier = maxNorm(system.y);
+    const { system, context, crawling, arrays, kernels } = this;
+    const longest = kernels.room(arrays, this.interior.share);
+    const rate = kernels.slope(arrays);
+    const largestMultiplier = maxNorm(arrays.y);
     const least = crawling >= MOST_CRAWLING && !context.isFeasible(context.point) ? CRAWL : LEAST_STEP;
     for (let step = longest; step >= least * longest && !context.interrupted(); step /= 2) {
       const [slope, relief] = [step * rate, step * violation];
@@ -60,40 +55,29 @@ export class BarrierSearch {
       if (near && this.take(step, context.errorAt(context.point) / 2)) return { size: step };
       if (step < longest || !standing || standing.violation <= violation) continue;
       // The second-order correction solves again, for the residuals that the longest step has left.
-      addScaled(this.trialResiduals, step, this.residuals);
-      system.solve(this.trialResiduals);
-      const size = this.interior.room(system.direction);
+      addScaled(arrays.trialResiduals, step, arrays.residuals);
+      system.solve(arrays.trialResiduals);
+      const size = kernels.room(arrays, this.interior.share);
       if (this.accept(merit, this.visit(size), size)) return { note: "corrected", size };
-      system.solve(this.residuals);
+      system.solve(arrays.residuals);
     }
     return undefined;
   }
 
   /** Measures a point together with the slacks after this step, and writes c − s. */
   private standingAt({ x, objective, constraints }: Point, step: number, residuals: Float64Array): Standing {
-    const { overhang, moves, scales, interior } = this;
-    const { values } = interior;
-    const { gradient, normals } = this.context.point;
-    const n = x.length;
-    scaleInto(this.system.direction, step, moves);
-    for (let j = 0; j < n; j++) overhang[j] = values[j] + moves[j] - x[j];
-    const outside = maxNorm(overhang) > 0;
-    for (let i = 0; i < residuals.length; i++) {
-      const value = constraints[i] + (outside ? columnDot(normals, i, overhang) : 0);
-      residuals[i] = scales.constraints[i] * value - (values[n + i] + moves[n + i]);
-    }
-    if (step > 0) interior.follow(moves, residuals);
-    let violation = 0;
-    for (let i = 0; i < residuals.length; i++)
-      violation += Math.max(0, Math.abs(residuals[i]) - ROUNDING_OF_SUM * (1 + Math.abs(values[n + i] + moves[n + i])));
-    const extended = objective + (outside ? dot(gradient, overhang) : 0);
-    return { objective: scales.objective * extended + interior.barrier(moves), violation };
+    const { arrays, kernels } = this;
+    copyInto(x, arrays.x);
+    copyInto(constraints, arrays.constraints);
+    const extended = this.scales.objective * objective + kernels.extend(arrays, step, residuals);
+    const violation = kernels.violationAfter(arrays, residuals, ROUNDING_OF_SUM);
+    return { objective: extended + this.interior.mu * kernels.barrierAfter(arrays), violation };
   }
 
   private visit(step: number): Standing | undefined {
     const { point } = this.trial;
-    stepFrom(this.interior.values, step, this.system.direction, point.x);
-    return this.context.evaluator.values(point) ? this.standingAt(point, step, this.trialResiduals) : undefined;
+    stepFrom(this.arrays.values, step, this.arrays.direction, point.x);
+    return this.context.evaluator.values(point) ? this.standingAt(point, step, this.arrays.trialResiduals) : undefined;
   }
 
   private accept(merit: Merit, standing: Standing | undefined, step: number): boolean {
@@ -103,10 +87,10 @@ export class BarrierSearch {
   }
 
   private take(step: number, mostError?: number): boolean {
-    const { system } = this;
+    const { system, interior } = this;
     if (!this.trial.take(system.multipliersAfter(step), mostError)) return false;
-    addScaled(system.y, step, system.change);
-    this.interior.move(this.moves, system.direction);
+    addScaled(this.arrays.y, step, system.change);
+    this.kernels.move(this.arrays, interior.mu, interior.share);
     return true;
   }
 }
