@@ -3,8 +3,16 @@ import { EigenvalueDecomposition, Matrix, solve } from "ml-matrix";
 import { afterEach, expect, test, vi } from "vitest";
 import { generator } from "../../../tests/support/random.js";
 import { withoutWasm } from "../../../tests/support/without-wasm.js";
-import { fixedLdl, readTransposed, trianglePattern } from "../src/index.js";
+import {
+  addSymmetricProduct,
+  assemblePattern,
+  fixedLdl,
+  matrixOn,
+  readTransposed,
+  trianglePattern,
+} from "../src/index.js";
 import { fixStructure } from "../src/ldl/fixed-structure.js";
+import { pairEqualities } from "../src/ldl/matching.js";
 import { Multifrontal } from "../src/ldl/multifrontal.js";
 
 afterEach(() => vi.restoreAllMocks());
@@ -107,4 +115,71 @@ test.each([Number.NaN, Infinity])("an entry that is %d gives no inertia", (entry
   const factors = fixedLdl().create(trianglePattern(2));
   factors.factor(Float64Array.of(2, 1, 2));
   for (const k of [0, 1, 2]) expect(factors.factor(Float64Array.of(2, 1, 2).with(k, entry))).toBeUndefined();
+});
+
+/** The KKT matrix of a square problem with no objective: the five-point Laplacian on a grid, with its rows shuffled. */
+function laplacianKkt(side) {
+  const n = side * side;
+  const entries = Array.from({ length: n }, (_, j) => {
+    const row = n + ((7 * j) % n);
+    const neighbours = [
+      j % side > 0 && j - 1,
+      (j + 1) % side > 0 && j + 1,
+      j >= side && j - side,
+      j + side < n && j + side,
+    ];
+    return [[j, j, 0], [row, row, 0], [row, j, 4], ...neighbours.filter((i) => i !== false).map((i) => [row, i, -1])];
+  }).flat();
+  const [rows, columns] = [0, 1].map((k) => entries.map((entry) => entry[k]));
+  const { pattern, places } = assemblePattern(2 * n, 2 * n, rows, columns);
+  const matrix = matrixOn(pattern);
+  for (const [k, place] of places.entries()) matrix.values[place] = entries[k][2];
+  return matrix;
+}
+
+test("a square system's equalities are paired with their largest entries, so that it needs no search", () => {
+  const matrix = laplacianKkt(20);
+  expect([...pairEqualities(matrix).subarray(0, 400)]).toEqual(
+    Array.from({ length: 400 }, (_, j) => 400 + ((7 * j) % 400)),
+  );
+  const search = vi.spyOn(Multifrontal.prototype, "factor");
+  const factors = fixedLdl().create(matrix);
+  expect(factors.factor(matrix.values)).toEqual({ positive: 400, negative: 400, zero: 0 });
+  expect(search).not.toHaveBeenCalled();
+  const x = new Float64Array(800);
+  addSymmetricProduct(matrix, new Float64Array(800).fill(1), x);
+  factors.solve(x);
+  for (const entry of x) expect(entry).toBeCloseTo(1, 10);
+});
+
+test("an equality gives way to one that has no other variable", () => {
+  const lower = readTransposed(
+    "matrix",
+    [
+      [0, 0, 9, 1],
+      [0, 0, 1, 0],
+      [0, 0, 1e-12, 0],
+      [0, 0, 0, 1e-12],
+    ],
+    4,
+    4,
+  );
+  expect([...pairEqualities(lower)]).toEqual([3, 2, 1, 0]);
+});
+
+test("a system with many free directions is not paired", () => {
+  expect(
+    pairEqualities(
+      readTransposed(
+        "matrix",
+        [
+          [1, 0, 1],
+          [0, 1, 1],
+          [0, 0, 1e-12],
+        ],
+        3,
+        3,
+      ),
+    ),
+  ).toBeUndefined();
 });

@@ -1,7 +1,7 @@
 import { floats, integers, requireMemory } from "../allocate.js";
 import { sortStretch } from "../sort.js";
 import type { SparsePattern } from "../sparse.js";
-import { adjacency, minimumDegreeOrder } from "./ordering.js";
+import { adjacency, minimumDegreeOrder, pairedOrder } from "./ordering.js";
 
 /** A front's bookkeeping costs about as much as working through this many stored zeros. */
 const FREE_ZEROS = 12;
@@ -60,7 +60,12 @@ function eliminationTree(graph: SparsePattern, order: Int32Array): { parent: Int
 }
 
 /** Merges columns into their parent's front where that stores few zeros. Returns the top column of each one's front. */
-function amalgamate(parent: Int32Array, below: Int32Array, width: Int32Array): Int32Array {
+function amalgamate(
+  parent: Int32Array,
+  below: Int32Array,
+  width: Int32Array,
+  isPaired: (j: number) => boolean,
+): Int32Array {
   const n = parent.length;
   const zeros = floats(n);
   const top = integers(n);
@@ -71,7 +76,7 @@ function amalgamate(parent: Int32Array, below: Int32Array, width: Int32Array): I
     const added = width[j] * (width[p] + below[p] - below[j]);
     const merged = width[j] + width[p];
     const total = zeros[j] + zeros[p] + added;
-    if (added > 0 && total > FREE_ZEROS + ZERO_SHARE * merged * (merged / 2 + below[p])) continue;
+    if (added > 0 && total > FREE_ZEROS + ZERO_SHARE * merged * (merged / 2 + below[p]) && !isPaired(j)) continue;
     top[j] = p;
     width[p] = merged;
     zeros[p] = total;
@@ -83,13 +88,13 @@ function amalgamate(parent: Int32Array, below: Int32Array, width: Int32Array): I
 type Fronts = Pick<Analysis, "order" | "pivotStarts" | "childCounts" | "updateStarts">;
 
 /** Groups the columns into fronts, and renumbers them so that each subtree of fronts is contiguous. */
-function planFronts(pattern: SparsePattern): Fronts {
+function planFronts(pattern: SparsePattern, partners?: Int32Array): Fronts {
   const graph = adjacency(pattern);
-  const fillOrder = minimumDegreeOrder(graph);
+  const fillOrder = partners ? pairedOrder(graph, partners) : minimumDegreeOrder(graph);
   const n = fillOrder.length;
   const { parent, below } = eliminationTree(graph, fillOrder);
   const width = integers(n).fill(1);
-  const top = amalgamate(parent, below, width);
+  const top = amalgamate(parent, below, width, (j) => !!partners && partners[fillOrder[j]] > fillOrder[j]);
   // Index n is a root above all trees.
   const above = (j: number): number => (parent[j] < 0 ? n : top[parent[j]]);
   const subtree = integers(n + 1);
@@ -193,9 +198,9 @@ function complete(pattern: SparsePattern, fronts: Fronts): Analysis {
   return Object.assign(fronts, entries, { updates: listUpdates(fronts, entries), factorSize, operations });
 }
 
-/** The plan for a sparse lower triangle. */
-export function analyseSparse(pattern: SparsePattern): Analysis {
-  return complete(pattern, planFronts(pattern));
+/** The plan for a sparse lower triangle. Rows that are `partners` come one after the other, in one front. */
+export function analyseSparse(pattern: SparsePattern, partners?: Int32Array): Analysis {
+  return complete(pattern, planFronts(pattern, partners));
 }
 
 /** The plan that treats the whole matrix as one dense front. */

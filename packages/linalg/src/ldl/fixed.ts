@@ -1,4 +1,3 @@
-import { integers } from "../allocate.js";
 import type { SparsePattern } from "../sparse.js";
 import { fixStructure, type Pivots, type PlacedFactor } from "./fixed-structure.js";
 import type { Inertia } from "./front.js";
@@ -8,13 +7,11 @@ import type { SymmetricFactors } from "./symmetric-solver.js";
 /** A pivot below this share of the magnitudes that formed it has too few digits left for refinement to converge. */
 const LEAST_SHARE = 1e-12;
 
-function hasPositiveDiagonal({ columns, columnStarts, rowIndices }: SparsePattern, values: Float64Array): boolean {
-  for (let j = 0; j < columns; j++) {
-    const head = columnStarts[j];
-    if (!(head < columnStarts[j + 1] && rowIndices[head] === j && values[head] > 0)) return false;
-  }
-  return true;
-}
+/** Pivots that are to serve later matrices too are chosen strictly, so that they stay stable while the values drift. */
+const LASTING_THRESHOLD = 1e-3;
+
+/** Each time that new pivots fail at once, the wait before the next try grows by this factor. */
+const PATIENCE_GROWTH = 4;
 
 /**
  * LDLᵀ that repeats the pivots of an earlier factorisation. Where they will not do, the multifrontal method searches for
@@ -25,20 +22,21 @@ export class FixedLdl implements SymmetricFactors {
   private fixed: PlacedFactor | undefined;
   /** The fixed factor, if it is that of the last matrix. */
   private current: PlacedFactor | undefined;
-  /** Whether the last matrix was searched, and is not singular. */
+  /** Whether the last matrix was searched for lasting pivots, and is not singular. */
   private hasNewPivots = false;
-  /** After new pivots have failed at once, ever more searches must pass before the structure is fixed again. */
+  /** How many searches must pass before the structure is fixed again, now and after the next failure. */
   private wait = 0;
-  private patience = 1;
+  private patience = 0;
 
   constructor(
     private readonly pattern: SparsePattern,
-    private readonly fillOrder: Int32Array,
+    /** Pivots to try before any search. */
+    private readonly guess: Pivots | undefined,
     private readonly createSearch: () => Multifrontal,
   ) {}
 
   factor(values: Float64Array, interrupted?: () => boolean): Inertia | undefined {
-    const pivots = this.takePivots(values);
+    const pivots = this.takePivots();
     if (pivots) this.fixed = fixStructure(this.pattern, pivots);
     this.current = this.fixed;
     if (this.fixed) {
@@ -47,11 +45,12 @@ export class FixedLdl implements SymmetricFactors {
       const negative = kernels.factorise(arrays, LEAST_SHARE);
       if (negative >= 0) return { positive: this.pattern.columns - negative, negative, zero: 0 };
     }
-    if (pivots) this.wait = this.patience *= 2;
+    if (pivots && this.search) [this.wait, this.patience] = [this.patience, PATIENCE_GROWTH * this.patience + 1];
     this.current = undefined;
     this.search ??= this.createSearch();
-    const inertia = this.search.factor(values, interrupted);
-    this.hasNewPivots = inertia?.zero === 0;
+    const isLearning = this.wait-- <= 0;
+    const inertia = this.search.factor(values, interrupted, isLearning ? LASTING_THRESHOLD : 0);
+    this.hasNewPivots = isLearning && inertia?.zero === 0;
     return inertia;
   }
 
@@ -70,12 +69,11 @@ export class FixedLdl implements SymmetricFactors {
     return true;
   }
 
-  /** The pivots to fix now, if there are any. A first matrix that may be definite is tried without a search. */
-  private takePivots(values: Float64Array): Pivots | undefined {
-    const { search, fixed, pattern, hasNewPivots } = this;
+  /** The pivots to fix now, if there are any. */
+  private takePivots(): Pivots | undefined {
+    const { search, hasNewPivots } = this;
     this.hasNewPivots = false;
-    if (search) return hasNewPivots && this.wait-- <= 0 ? search.pivots() : undefined;
-    if (fixed || !hasPositiveDiagonal(pattern, values)) return undefined;
-    return { order: this.fillOrder, paired: integers(pattern.columns) };
+    if (!search) return this.fixed ? undefined : this.guess;
+    return hasNewPivots ? search.pivots() : undefined;
   }
 }

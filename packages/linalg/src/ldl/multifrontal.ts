@@ -87,34 +87,41 @@ export class Multifrontal implements SymmetricFactors {
     this.waiting = integers(fronts);
   }
 
-  factor(values: Float64Array, interrupted: () => boolean = () => false): Inertia | undefined {
+  /** For this one matrix, the threshold is raised to `least` if that is allowed. */
+  factor(values: Float64Array, interrupted: () => boolean = () => false, least: number = 0): Inertia | undefined {
     if (!allFinite(values)) return undefined;
     this.equilibrate(values);
     const kernels = this.own ?? borrowKernels();
-    const inertia = this.eliminate(kernels, values, interrupted);
+    const inertia = this.eliminate(kernels, values, interrupted, least);
     this.front.end();
     if (!this.own && !returnKernels(kernels)) this.own = kernels;
     return inertia;
   }
 
-  private eliminate(kernels: Kernels, values: Float64Array, interrupted: () => boolean): Inertia | undefined {
+  private eliminate(
+    kernels: Kernels,
+    values: Float64Array,
+    interrupted: () => boolean,
+    least: number,
+  ): Inertia | undefined {
     const { front, plan } = this;
+    const usual = Math.max(this.threshold, Math.min(least, this.strictest));
     front.begin(kernels);
     this.lowerEnd = this.stackEnd = this.waitingCount = 0;
     for (let f = 0; f < plan.childCounts.length; f++) {
       const delayed = this.listRows(f);
       if (delayed > SWOLLEN_ROWS && delayed > SWOLLEN_MULTIPLE * (front.size - delayed)) {
         // With no threshold, only entries that have overflowed are still delayed.
-        if (this.threshold === 0) return undefined;
-        this.threshold = this.threshold > DESPERATE_THRESHOLD ? DESPERATE_THRESHOLD : 0;
+        if (usual === 0) return undefined;
+        if (usual === this.threshold) this.threshold = usual > DESPERATE_THRESHOLD ? DESPERATE_THRESHOLD : 0;
         this.strictest = this.threshold;
-        return this.eliminate(kernels, values, interrupted);
+        return this.eliminate(kernels, values, interrupted, 0);
       }
       front.clear();
       const candidates = delayed + plan.pivotStarts[f + 1] - plan.pivotStarts[f];
       this.addEntries(f, values);
       for (let c = 0; c < plan.childCounts[f]; c++) this.addUpdate(this.waiting[--this.waitingCount]);
-      const threshold = delayed > MOST_DELAYED && candidates < front.size ? DESPERATE_THRESHOLD : this.threshold;
+      const threshold = delayed > MOST_DELAYED && candidates < front.size ? DESPERATE_THRESHOLD : usual;
       const pivots = front.eliminate(candidates, threshold, interrupted);
       // A root has a stable pivot as long as its entries are finite.
       if (pivots < 0 || (pivots < candidates && candidates === front.size)) return undefined;

@@ -279,3 +279,40 @@ export function minimumDegreeOrder(graph: SparsePattern): Int32Array {
   quotient.eliminateAll();
   return quotient.order;
 }
+
+/** The same, with each pair of partners kept together: they are one node of a smaller graph (Duff and Pralet, 2005). */
+export function pairedOrder({ columns: n, columnStarts, rowIndices }: SparsePattern, partners: Int32Array): Int32Array {
+  const [nodeOf, leaders] = [integers(n), integers(n)];
+  let count = 0;
+  for (let j = 0; j < n; j++) {
+    if (partners[j] >= 0 && partners[j] < j) nodeOf[j] = nodeOf[partners[j]];
+    else {
+      leaders[count] = j;
+      nodeOf[j] = count++;
+    }
+  }
+  const [starts, neighbours, seenBy] = [integers(count + 1), integers(rowIndices.length), integers(count).fill(NONE)];
+  for (let node = 0, used = 0; node < count; node++) {
+    seenBy[node] = node;
+    for (let j = leaders[node]; j >= 0; j = partners[j] > j ? partners[j] : NONE) {
+      for (let k = columnStarts[j]; k < columnStarts[j + 1]; k++) {
+        if (seenBy[nodeOf[rowIndices[k]]] !== node) neighbours[used++] = nodeOf[rowIndices[k]];
+        seenBy[nodeOf[rowIndices[k]]] = node;
+      }
+    }
+    starts[node + 1] = used;
+  }
+  const merged = {
+    rows: count,
+    columns: count,
+    columnStarts: starts,
+    rowIndices: neighbours.subarray(0, starts[count]),
+  };
+  const [nodes, order] = [minimumDegreeOrder(merged), integers(n)];
+  for (let k = 0, place = 0; k < count; k++) {
+    const j = leaders[nodes[k]];
+    order[place++] = j;
+    if (partners[j] >= 0) order[place++] = partners[j];
+  }
+  return order;
+}

@@ -1,7 +1,9 @@
+import { matrixOn, type SparseMatrix } from "../sparse.js";
 import { analyseDense, analyseSparse } from "./analysis.js";
 import { FixedLdl } from "./fixed.js";
+import { pairEqualities } from "./matching.js";
 import { Multifrontal } from "./multifrontal.js";
-import type { SymmetricSolver } from "./symmetric-solver.js";
+import type { SymmetricFactors, SymmetricSolver } from "./symmetric-solver.js";
 
 /** Dense fronts pay nothing for pivoting, so they pivot strictly, and report rounding-level pivots as zero. */
 const DENSE = { threshold: 0.3, negligible: 1e-14 };
@@ -25,11 +27,27 @@ export function sparseLdl(): SymmetricSolver {
   };
 }
 
-/** Pivots that are to serve later matrices too are chosen strictly, so that they stay stable while the values drift. */
-const LASTING_THRESHOLD = 1e-3;
-
 /** With more multiplications than this for each entry of the factor, the blocked kernels are the quicker. */
 const NEARLY_DENSE = 40;
+
+function hasPositiveDiagonal({ columns, columnStarts, rowIndices, values }: SparseMatrix): boolean {
+  for (let j = 0; j < columns; j++) {
+    const head = columnStarts[j];
+    if (!(head < columnStarts[j + 1] && rowIndices[head] === j && values[head] > 0)) return false;
+  }
+  return true;
+}
+
+/** Orders the pattern of the first matrix, whose values show which rows are to be paired. */
+function planFor(first: SparseMatrix): SymmetricFactors {
+  const partners = pairEqualities(first);
+  const plan = analyseSparse(first, partners);
+  const search = (): Multifrontal => new Multifrontal(first, plan, SPARSE.threshold, SPARSE.negligible);
+  if (plan.operations > NEARLY_DENSE * (plan.factorSize + first.columns)) return search();
+  const paired = plan.order.map((j) => Number(!!partners && partners[j] > j));
+  const isPromising = partners || hasPositiveDiagonal(first);
+  return new FixedLdl(first, isPromising ? { order: plan.order, paired } : undefined, search);
+}
 
 /**
  * Supernodal LDLᵀ with a fixed structure, for many matrices on one pattern. It repeats the pivots that `sparseLdl()` finds,
@@ -39,10 +57,15 @@ export function fixedLdl(): SymmetricSolver {
   return {
     name: "fixed-ldl",
     create(pattern) {
-      const plan = analyseSparse(pattern);
-      const search = (threshold: number): Multifrontal => new Multifrontal(pattern, plan, threshold, SPARSE.negligible);
-      if (plan.operations > NEARLY_DENSE * (plan.factorSize + pattern.columns)) return search(SPARSE.threshold);
-      return new FixedLdl(pattern, plan.order, () => search(LASTING_THRESHOLD));
+      let factors: SymmetricFactors | undefined;
+      return {
+        factor(values, interrupted) {
+          factors ??= planFor(matrixOn(pattern, values));
+          return factors.factor(values, interrupted);
+        },
+        solve: (b) => factors?.solve(b),
+        tighten: () => !!factors?.tighten?.(),
+      };
     },
   };
 }
