@@ -1,4 +1,12 @@
-import { allFinite, clampInto, copyInto, type SparsePattern, trianglePattern } from "@karush/linalg";
+import {
+  allFinite,
+  clampInto,
+  copyInto,
+  KktSystem,
+  type SparsePattern,
+  type SymmetricMatrix,
+  trianglePattern,
+} from "@karush/linalg";
 import { type Accuracy, DifferenceAccuracy } from "./accuracy.js";
 import { scatter } from "./analysis/scatter.js";
 import { Calls, type Evaluations } from "./calls.js";
@@ -35,6 +43,7 @@ export class Evaluator {
   readonly noise: NoiseLevels;
   private readonly recall: Recall;
   private pattern?: SparsePattern;
+  private system?: KktSystem;
 
   /** Once the objective has been called `budget` times, it reads as NaN. */
   constructor(
@@ -70,6 +79,14 @@ export class Evaluator {
     if (this.sparseHessian) return this.sparseHessian;
     this.pattern ??= this.problem.hessianPattern?.() ?? trianglePattern(this.problem.start.length);
     return this.pattern;
+  }
+
+  /** @internal A system for this Hessian. The method and the certifier share one for the problem's own pattern. */
+  systemFor(hessian: SymmetricMatrix): KktSystem {
+    const isOwn = hessian.lower.rowIndices === this.pattern?.rowIndices && hessian.terms.length === 0;
+    const system = (isOwn && this.system) || new KktSystem(hessian, this.problem.normalsPattern);
+    if (isOwn) this.system = system;
+    return system;
   }
 
   /** Turns forward differences central, and has central ones choose their intervals anew. False if neither would help. */
@@ -213,6 +230,7 @@ export interface InternalEvaluator extends Evaluator {
   readonly differences: Differences | undefined;
   sparseHessian: SparsePattern | undefined;
   refresh(point: Point): boolean;
+  systemFor(hessian: SymmetricMatrix): KktSystem;
   forgetStale(x: Float64Array): boolean;
 }
 

@@ -1,4 +1,3 @@
-import { KktSystem } from "@karush/linalg";
 import { examineSecondOrder, examineSparse, type SecondOrder } from "@karush/problem";
 import { examineByGradients, findActive, hessianAt } from "@karush/problem/internal";
 import { NEAR } from "./kkt-error.js";
@@ -35,6 +34,6 @@ export function examineCurvature(probe: Probe, variation: number, balanced: bool
 function examineSparsely({ context: { evaluator, keep, interrupted }, point }: Probe): SecondOrder | undefined {
   const hessian = hessianAt(evaluator, point, "exact");
   if (!hessian) return undefined;
-  const system = keep("certifier", () => new KktSystem(hessian, point.normals));
+  const system = keep("certifier", () => evaluator.systemFor(hessian));
   return examineSparse(evaluator, point, hessian, system, interrupted);
 }

@@ -1,5 +1,6 @@
 import type { MethodContext } from "@karush/core";
 import { copyInto, floats, KktSystem, matrixOn, maxNorm, type SymmetricSolver, scaleInto } from "@karush/linalg";
+import { internal } from "@karush/problem/internal";
 import type { SqpParts } from "../globalization/globalization.js";
 import type { Interior } from "./interior.js";
 
@@ -56,11 +57,14 @@ export class NewtonSystem {
     private readonly interior: Interior,
     solver: SymmetricSolver | undefined,
   ) {
-    this.kkt = context.keep("barrier", () => new KktSystem(parts.hessian.matrix, context.point.normals, solver));
+    const { matrix } = parts.hessian;
+    this.kkt = context.keep("barrier", () =>
+      solver ? new KktSystem(matrix, this.normals, solver) : internal(context.evaluator).systemFor(matrix),
+    );
   }
 
-  /** Reads the derivatives at the current point, with this share of the Hessian. */
-  load(share: number = 1): void {
+  /** Reads the derivatives at the current point, with these shares of the Hessian and of the objective's gradient. */
+  load(share: number = 1, slope: number = 1): void {
     const { scales, hessian } = this.parts;
     const { arrays } = this;
     this.probed = false;
