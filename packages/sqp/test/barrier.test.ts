@@ -71,3 +71,23 @@ test("the curvature of a limit with room does not cut the steps", () => {
   expect([result.status, result.x[0]]).toEqual(["optimal", expect.closeTo(30, 6)]);
   expect(result.evaluations.objective).toBeLessThanOrEqual(result.iterations + 2);
 });
+
+test("when the linearised constraints lead out of the bounds, the barrier restores feasibility by itself", () => {
+  // Wächter and Biegler's (2000) example, on which Newton's steps stay infeasible for ever.
+  const text = "var x := -2; var s >= 0, := 1; var t >= 0, := 1; minimize f: x; s.t. a: x^2 - s = 1; b: x - t = 0.5;";
+  const restoration = { name: "none", create: () => ({ step: () => ({ status: "stalled", message: "not needed" }) }) };
+  const { status, x, notes } = solveWith(text, { globalization: barrier(), restoration });
+  expect([status, x[0], notes.includes("restoration")]).toEqual(["optimal", expect.closeTo(1, 6), true]);
+});
+
+test("a change of scales leaves the barrier's iterate where it is", () => {
+  let calls = 0;
+  const adapt = (_, factors) => {
+    factors.constraints.fill(++calls % 2 ? 1 : 8);
+    return true;
+  };
+  const solve = (scaling) => solveWith(HS71, { globalization: barrier(), scaling });
+  const [steady, restless] = [() => false, adapt].map((adapt) => solve({ name: "test", create: () => ({ adapt }) }));
+  expect(restless.notes.filter((note) => note === "interior")).toHaveLength(1);
+  expect([restless.status, restless.objective]).toEqual(["optimal", expect.closeTo(steady.objective, 7)]);
+});

@@ -6,6 +6,7 @@ import { filter } from "../acceptance/filter.js";
 import { type Globalization, type Globalizer, type SqpParts, stalled } from "../globalization/globalization.js";
 import { TrialPoint } from "../globalization/trial.js";
 import { measureCentrality } from "./centrality.js";
+import { InnerRestoration } from "./inner-restoration.js";
 import { Interior } from "./interior.js";
 import { NewtonSystem } from "./newton-system.js";
 import { BarrierSearch } from "./search.js";
@@ -33,7 +34,7 @@ export interface BarrierOptions {
   readonly linearSolver?: SymmetricSolver;
   /** How the barrier's weight μ falls. @default monotoneUpdate() */
   readonly update?: BarrierUpdate;
-  /** μ₀ of Wächter and Biegler (2006): the first weight, unless the start is warm. @default 1 */
+  /** μ₀ of Wächter and Biegler (2006): the first weight, unless the start is warm. @default 0.3 */
   readonly weight?: number;
   /** Their κ₁: the start keeps min(`push`, μ) of each limit's size clear of it. @default 0.1 */
   readonly push?: number;
@@ -47,8 +48,9 @@ class BarrierRun implements Globalizer {
   private readonly search = new BarrierSearch(this.context, this.parts.scales, this.interior, this.system);
   private acceptor: Acceptor = this.settings.acceptance.create();
   private updater: BarrierUpdater = this.settings.update.create();
-  /** Where the point comes from, if not from this method's last step. */
-  private entry: "cold" | "warm" | "restored" | undefined = this.context.warm ? "warm" : "cold";
+  /** The first three say where a point comes from that has yet to be moved inside. */
+  private phase: "cold" | "warm" | "restored" | "stepping" | "restoring" = this.context.warm ? "warm" : "cold";
+  private restoration: InnerRestoration | undefined;
 
   constructor(
     private readonly context: MethodContext,
@@ -58,7 +60,8 @@ class BarrierRun implements Globalizer {
 
   step(): Step | Ending {
     const { system, search, interior } = this;
-    if (this.entry) return this.enter();
+    if (this.phase === "restoring") return this.restore();
+    if (this.phase !== "stepping") return this.enter();
     system.load();
     const { mu } = interior;
     let standing = search.measure();
@@ -69,13 +72,22 @@ class BarrierRun implements Globalizer {
   }
 
   restart(): void {
-    this.entry ??= "warm";
+    if (this.phase === "stepping") this.phase = "warm";
+    if (this.phase === "restoring") this.phase = "restored";
     this.interior.mu = Math.max(this.interior.mu, WARM_MU);
+  }
+
+  rescale(): boolean {
+    if (this.phase !== "stepping") return false;
+    this.interior.rescale(this.parts.scales);
+    this.acceptor = this.settings.acceptance.create();
+    this.updater = this.settings.update.create();
+    return true;
   }
 
   /** Moves the point strictly inside its bounds, and gives it slacks and multipliers. */
   private enter(): Step | Ending {
-    const { interior, system, context, entry } = this;
+    const { interior, system, context, phase } = this;
     const { point, evaluator } = context;
     const { scales } = this.parts;
     const push = Math.min(this.settings.push, interior.mu);
@@ -87,12 +99,12 @@ class BarrierRun implements Globalizer {
       return stalled("A function is not finite just inside the bounds");
     interior.place(point, scales, push);
     const { z, units, owners, distances } = interior.arrays;
-    for (let e = 0; e < z.length; e++) z[e] = entry === "cold" ? 1 / units[owners[e]] : interior.mu / distances[e];
-    if (entry === "warm") system.adoptMultipliers();
+    for (let e = 0; e < z.length; e++) z[e] = phase === "cold" ? 1 / units[owners[e]] : interior.mu / distances[e];
+    if (phase === "warm") system.adoptMultipliers();
     else system.fitMultipliers();
     this.acceptor = this.settings.acceptance.create();
     this.updater = this.settings.update.create();
-    this.entry = undefined;
+    this.phase = "stepping";
     return { note: "interior", size: 0 };
   }
 
@@ -113,9 +125,17 @@ class BarrierRun implements Globalizer {
     if (interior.mu !== mu && count > 0) this.acceptor = this.settings.acceptance.create();
   }
 
-  private giveUp(message: string): Ending {
-    this.entry = "restored";
-    return stalled(message);
+  private giveUp(message: string): Step | Ending {
+    this.phase = "restored";
+    if (this.context.interrupted() || this.context.isFeasible(this.context.point)) return stalled(message);
+    this.restoration = new InnerRestoration(this.interior, this.system, this.search, this.restoration);
+    return this.restore();
+  }
+
+  private restore(): Step | Ending {
+    const step = this.restoration?.step();
+    this.phase = step ? "restoring" : "restored";
+    return step ?? (this.restoration?.hasHelped ? this.enter() : stalled("The line search found no acceptable step"));
   }
 }
 
@@ -126,7 +146,7 @@ class BarrierRun implements Globalizer {
 export function barrier(options: BarrierOptions = {}): Globalization {
   checkKeys("barrier", options, ["acceptance", "linearSolver", "update", "weight", "push"]);
   const { acceptance = filter({ ceiling: CEILING }), update = monotoneUpdate() } = options;
-  const { linearSolver, weight = 1, push = 0.1 } = options;
+  const { linearSolver, weight = 0.3, push = 0.1 } = options;
   checkPlugin("barrier: acceptance", acceptance);
   checkPlugin("barrier: linearSolver", linearSolver);
   checkPlugin("barrier: update", update);

@@ -6,7 +6,7 @@ import { COMPILED } from "./kernels/kernels.generated.js";
 import type { BarrierArrays } from "./kernels/newton.js";
 
 /** A step uses this share of any distance or multiplier, or 1 − μ if that is more, but never all. */
-const TO_BOUNDARY = 0.99;
+export const TO_BOUNDARY = 0.99;
 const MOST_TO_BOUNDARY = 1 - 1e-10;
 
 /** A variable with one bound pays this share of μ for each unit of distance, or the barrier would push it away for ever. */
@@ -36,6 +36,7 @@ export class Interior {
   readonly arrays: BarrierArrays;
   readonly kernels: typeof COMPILED.plain;
   private readonly widenings: Float64Array;
+  private objectiveScale = 1;
 
   constructor(
     private readonly evaluator: Evaluator,
@@ -55,6 +56,7 @@ export class Interior {
     const { lower, upper, units, owners, dampings } = this.arrays;
     const { widenings } = this;
     const n = normals.rows;
+    this.adopt(scales);
     raiseMaxima(normals, widenings.fill(0), floats(normals.columns));
     for (let j = 0; j < n; j++) units[j] = this.evaluator.sizeOf(j, 0) || 1;
     for (let k = 0; k < lower.length; k++) {
@@ -69,6 +71,28 @@ export class Interior {
     }
     for (let e = 0; e < owners.length; e++)
       dampings[e] = upper[owners[e]] - lower[owners[e]] < Infinity ? 0 : DAMPING / units[owners[e]];
+  }
+
+  /** Expresses the slacks and the multipliers under new scales. */
+  rescale(scales: Scales): void {
+    const { values, lower, upper, owners, distances, z, y, x } = this.arrays;
+    const ratio = (k: number): number =>
+      k < x.length ? 1 : scales.constraints[k - x.length] / this.arrays.scales[k - x.length];
+    const gain = scales.objective / this.objectiveScale;
+    for (let k = x.length; k < values.length; k++) {
+      for (const vector of [values, lower, upper, this.widenings]) vector[k] *= ratio(k);
+      y[k - x.length] *= gain / ratio(k);
+    }
+    for (let e = 0; e < z.length; e++) {
+      distances[e] *= ratio(owners[e]);
+      z[e] *= gain / ratio(owners[e]);
+    }
+    this.adopt(scales);
+  }
+
+  private adopt(scales: Scales): void {
+    this.objectiveScale = scales.objective;
+    this.arrays.scales.set(scales.constraints);
   }
 
   /** Keeps this share of the widening. A value that is in the way moves in with its limit. */

@@ -40,6 +40,7 @@ export class NewtonSystem {
   readonly change: Float64Array = this.arrays.solution.subarray(this.arrays.x.length);
   /** δ in the last factorisation. */
   shift = 0;
+  private dualShift = 0;
   private readonly kkt: KktSystem;
   private readonly lower = matrixOn(this.parts.hessian.matrix.lower);
   private readonly normals = matrixOn(this.context.point.normals, this.arrays.normals);
@@ -70,10 +71,9 @@ export class NewtonSystem {
     this.probed = false;
     this.weight = share * scales.objective;
     scaleInto(hessian.matrix.lower.values, this.weight, this.lower.values);
-    copyInto(scales.constraints, arrays.scales);
     copyInto(this.context.point.gradient, arrays.linear);
     copyInto(this.context.point.normals.values, arrays.normals);
-    this.kernels.scaleDerivatives(arrays, scales.objective);
+    this.kernels.scaleDerivatives(arrays, slope * scales.objective);
   }
 
   /** The multipliers after this step, in the problem's units. */
@@ -107,10 +107,10 @@ export class NewtonSystem {
   }
 
   /** Finds the Newton step for the constraints' residuals c − s, with the least shift that gives the right inertia. */
-  find(): boolean {
+  find(target: number = this.interior.mu): boolean {
     const { mu } = this.interior;
     const [n, infeasibility] = [this.arrays.x.length, this.arrays.residuals];
-    this.kernels.differentiate(this.arrays, mu);
+    this.kernels.differentiate(this.arrays, target);
     if (this.probed && this.solve(infeasibility) <= USELESS) return true;
     // A shift that has lately had to grow will be needed again, which spares a factorisation without one.
     for (let shift = this.sinceGrowth++ < PERSISTENCE ? this.nextShift(0) : 0; shift < LARGEST_SHIFT; ) {
@@ -131,13 +131,18 @@ export class NewtonSystem {
     return false;
   }
 
+  /** Finds the Gauss–Newton step for ‖c − s‖ at this size, with a barrier of this weight and with this damping. */
+  findRestoring(mu: number, damping: number, size: number): boolean {
+    this.arrays.y.fill(0);
+    this.load(0, 0);
+    this.kernels.differentiate(this.arrays, mu);
+    return !!this.factor(damping, size) && this.solve(this.arrays.residuals) <= USELESS;
+  }
+
   /** The mean product of the sides after a step for μ = 0, or NaN. The matrix does not depend on μ, so `find` keeps its factors. */
   probe(): number {
-    this.probed = this.find();
-    if (!this.probed) return Number.NaN;
-    this.kernels.differentiate(this.arrays, 0);
-    this.solve(this.arrays.residuals);
-    return this.kernels.productAfter(this.arrays);
+    this.probed = this.find(0);
+    return this.probed ? this.kernels.productAfter(this.arrays) : Number.NaN;
   }
 
   /** Solves with the present factors, for these residuals of the constraints. Returns the relative residual. */
@@ -149,7 +154,7 @@ export class NewtonSystem {
       arrays.solution,
       Math.max(REFINED, ROUGH * Math.min(1, this.interior.mu)),
     );
-    kernels.writeDirection(arrays, infeasibility, shift);
+    kernels.writeDirection(arrays, infeasibility, shift, this.dualShift);
     return error;
   }
 
@@ -164,7 +169,7 @@ export class NewtonSystem {
       weight: this.weight * weight,
       vector,
     }));
-    this.shift = shift;
+    [this.shift, this.dualShift] = [shift, dualShift];
     this.kernels.writeDiagonal(this.arrays, shift, dualShift);
     copyInto(this.arrays.right, this.kkt.diagonal);
     return this.kkt.factor({ lower: this.lower, terms }, this.normals, 0, 0, this.context.interrupted);

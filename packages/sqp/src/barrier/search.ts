@@ -1,17 +1,17 @@
 import type { MethodContext, Step } from "@karush/core";
-import { addScaled, copyInto, maxNorm, stepFrom } from "@karush/linalg";
+import { addScaled, copyInto, maxNorm, norm, stepFrom } from "@karush/linalg";
 import { ROUNDING_OF_SUM } from "@karush/linalg/internal";
 import type { Point } from "@karush/problem";
 import { type Acceptor, type Merit, type Standing, successRatio } from "../acceptance/acceptance.js";
 import { TrialPoint } from "../globalization/trial.js";
 import type { Scales } from "../scaling/scaling.js";
-import type { Interior } from "./interior.js";
+import { type Interior, TO_BOUNDARY } from "./interior.js";
 import type { NewtonSystem } from "./newton-system.js";
 
 /** Backtracking ends at this share of the longest step. */
 const LEAST_STEP = 1e-7;
 
-/** This many steps in a row that are cut below this share of the longest are a crawl, which restoration ends. */
+/** This many steps in a row below this size are a crawl, which restoration ends. */
 const MOST_CRAWLING = 5;
 const CRAWL = 0.01;
 
@@ -43,12 +43,13 @@ export class BarrierSearch {
     const longest = kernels.room(arrays, this.interior.share);
     const rate = kernels.slope(arrays);
     const largestMultiplier = maxNorm(arrays.y);
-    const least = crawling >= MOST_CRAWLING && !context.isFeasible(context.point) ? CRAWL : LEAST_STEP;
-    for (let step = longest; step >= least * longest && !context.interrupted(); step /= 2) {
+    const least = crawling >= MOST_CRAWLING && !context.isFeasible(context.point) ? CRAWL : LEAST_STEP * longest;
+    this.crawling = 0;
+    for (let step = longest; step >= least && !context.interrupted(); step /= 2) {
       const [slope, relief] = [step * rate, step * violation];
       const merit = acceptor.merit({ objective, violation, slope, curvature: 0, relief, largestMultiplier });
       const standing = this.visit(step);
-      this.crawling = step < CRAWL * longest ? crawling + 1 : 0;
+      this.crawling = step < CRAWL ? crawling + 1 : 0;
       if (this.accept(merit, standing, step)) return { note: system.shift > 0 ? "shifted" : undefined, size: step };
       // Near a solution, rounding and the shift of dependent constraints can outweigh what a Newton step gains.
       const near = step === 1 && standing && Math.abs(standing.objective - objective) <= NEAR * Math.abs(objective);
@@ -62,6 +63,19 @@ export class BarrierSearch {
       system.solve(arrays.residuals);
     }
     return undefined;
+  }
+
+  /** Backtracks until ‖c − s‖ + μ · barrier is below `before`. The size is zero if it never is. */
+  descend(mu: number, before: number): { size: number; longest: number } {
+    const { arrays, kernels } = this;
+    const longest = kernels.room(arrays, TO_BOUNDARY);
+    for (let size = longest; size >= LEAST_STEP * longest && !this.context.interrupted(); size /= 2) {
+      const isLower = this.visit(size) && norm(arrays.trialResiduals) + mu * kernels.barrierAfter(arrays) < before;
+      if (!isLower || !this.trial.take(arrays.y)) continue;
+      kernels.move(arrays, mu, TO_BOUNDARY);
+      return { size, longest };
+    }
+    return { size: 0, longest };
   }
 
   /** Measures a point together with the slacks after this step, and writes c − s. */

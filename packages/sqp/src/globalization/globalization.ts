@@ -38,6 +38,8 @@ export interface Globalizer extends Pick<MethodRun, "restart" | "examine"> {
   step(): Step | Ending;
   /** Offers a point that restoration has reached. Without this, any with less violation is taken. */
   resume?(point: Point): boolean;
+  /** @internal Carries its state over to scales that have changed. False if it needs `restart` instead. */
+  rescale?(): boolean;
 }
 
 /** A strategy for making SQP converge from far away. */

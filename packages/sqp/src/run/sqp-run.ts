@@ -62,7 +62,7 @@ export class SqpRun implements MethodRun, SqpParts {
     this.steps++;
     if (scales.adapt(point)) {
       if (this.target !== undefined) this.target = RESTORED * scales.standing(point).violation;
-      this.restart();
+      if (this.target !== undefined || !this.globalizer.rescale?.()) this.restart();
     }
     if (this.target !== undefined && !this.isRestored(this.target)) return this.restore();
     this.target = undefined;

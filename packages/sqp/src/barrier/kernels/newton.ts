@@ -105,7 +105,7 @@ export function writeRight(arrays: BarrierArrays, residuals: Float64Array, shift
 }
 
 /** Takes the variables' step from the solution, and finds that of the slacks. */
-export function writeDirection(arrays: BarrierArrays, residuals: Float64Array, shift: number): void {
+export function writeDirection(arrays: BarrierArrays, residuals: Float64Array, shift: number, dualShift: number): void {
   const { lower, upper, forces, gradient, stiffness, solution, direction } = arrays;
   for (let k = 0, n = arrays.x.length; k < direction.length; k++) {
     // Each formula for a slack's step magnifies the error of the solution where the other does not.
@@ -113,7 +113,7 @@ export function writeDirection(arrays: BarrierArrays, residuals: Float64Array, s
     else if (lower[k] === upper[k]) direction[k] = 0;
     else if (stiffness[k] + shift > 1)
       direction[k] = (solution[k] - (forces[k] + gradient[k])) / (stiffness[k] + shift);
-    else direction[k] = residuals[k - n] + normalDot(arrays, k - n, solution);
+    else direction[k] = residuals[k - n] + normalDot(arrays, k - n, solution) - dualShift * solution[k];
   }
 }
 
