@@ -7,7 +7,7 @@ import { assemble } from "./assemble.mjs";
 const INTERFACE = /export interface (\w+)[^{]*\{([^}]*)\}/g;
 const FIELD = /readonly (\w+): (Float64Array|Int32Array);/g;
 const IMPORT = /import (?:type )?\{([^}]*)\} from "([^"]*)";/g;
-const DESTRUCTURING = /const \{([^}]*)\} = (\w+);/g;
+const DESTRUCTURING = /const \{([^}]*)\} =\s+(\w+);/g;
 const PRELUDE = "Arrays, Float64Array, Int, Int32Array, Math";
 
 const entry = process.argv[2];
