@@ -25,6 +25,9 @@ const DESPERATE_THRESHOLD = 1e-15;
 const SWOLLEN_ROWS = 2000;
 const SWOLLEN_MULTIPLE = 4;
 
+/** A threshold that was raised for one matrix is given up much sooner. */
+const SWOLLEN_WHEN_STRICT = 50;
+
 /** Columns of at least this length are copied in bulk. */
 const LONG_COLUMN = 48;
 
@@ -110,7 +113,10 @@ export class Multifrontal implements SymmetricFactors {
     this.lowerEnd = this.stackEnd = this.waitingCount = 0;
     for (let f = 0; f < plan.childCounts.length; f++) {
       const delayed = this.listRows(f);
-      if (delayed > SWOLLEN_ROWS && delayed > SWOLLEN_MULTIPLE * (front.size - delayed)) {
+      if (
+        delayed > (usual > this.threshold ? SWOLLEN_WHEN_STRICT : SWOLLEN_ROWS) &&
+        delayed > SWOLLEN_MULTIPLE * (front.size - delayed)
+      ) {
         // With no threshold, only entries that have overflowed are still delayed.
         if (usual === 0) return undefined;
         if (usual === this.threshold) this.threshold = usual > DESPERATE_THRESHOLD ? DESPERATE_THRESHOLD : 0;

@@ -30,10 +30,10 @@ export function sparseLdl(): SymmetricSolver {
 /** With more multiplications than this for each entry of the factor, the blocked kernels are the quicker. */
 const NEARLY_DENSE = 40;
 
-function hasPositiveDiagonal({ columns, columnStarts, rowIndices, values }: SparseMatrix): boolean {
+function hasFullDiagonal({ columns, columnStarts, rowIndices, values }: SparseMatrix): boolean {
   for (let j = 0; j < columns; j++) {
     const head = columnStarts[j];
-    if (!(head < columnStarts[j + 1] && rowIndices[head] === j && values[head] > 0)) return false;
+    if (!(head < columnStarts[j + 1] && rowIndices[head] === j && values[head] !== 0)) return false;
   }
   return true;
 }
@@ -45,7 +45,7 @@ function planFor(first: SparseMatrix): SymmetricFactors {
   const search = (): Multifrontal => new Multifrontal(first, plan, SPARSE.threshold, SPARSE.negligible);
   if (plan.operations > NEARLY_DENSE * (plan.factorSize + first.columns)) return search();
   const paired = plan.order.map((j) => Number(!!partners && partners[j] > j));
-  const isPromising = partners || hasPositiveDiagonal(first);
+  const isPromising = partners || hasFullDiagonal(first);
   return new FixedLdl(first, isPromising ? { order: plan.order, paired } : undefined, search);
 }
 
