@@ -22,6 +22,9 @@ const MOST_EXTRA_IDLE = 100;
 const STAGNANT = 15;
 const LARGEST_STAGNANT = 99;
 
+/** The iterates are nearing the constraints if one of this many last ones has halved the violation. */
+const NEARING = 3;
+
 /** The problem may be unbounded if a variable grows by this factor, and the objective falls by this share of its last fall. */
 const GROWTH = 100;
 const KEPT = 0.3;
@@ -68,6 +71,10 @@ export class History {
     return this.stagnant === STAGNANT && !this.metFeasible && this.n <= LARGEST_STAGNANT;
   }
 
+  get isNearingFeasibility(): boolean {
+    return this.stagnant < NEARING;
+  }
+
   /** The ending, if the iterates have been idle for too long. */
   stall(exact: boolean): Ending | undefined {
     if (this.idle < MOST_IDLE + (exact ? 0 : Math.min(this.n, MOST_EXTRA_IDLE))) return undefined;
@@ -86,7 +93,10 @@ export class History {
     }
     const moving = !(Math.abs(objective - this.objective) <= UNCHANGED * Math.abs(objective));
     const improving = error.total < BETTER * this.leastError || error.violation < BETTER * this.leastViolation;
-    this.idle = moving || improving || error.feasibility > NEARLY_FEASIBLE * this.tolerance ? 0 : this.idle + 1;
+    this.idle =
+      moving || improving || Math.min(error.feasibility, error.violation) > NEARLY_FEASIBLE * this.tolerance
+        ? 0
+        : this.idle + 1;
     if (this.idle === 0) {
       this.leastError = error.total;
       this.leastViolation = error.violation;
