@@ -51,3 +51,17 @@ test("when the scales change, that half is measured anew", () => {
 test("a globalisation that refuses every point gets a feasible one, and starts afresh", () => {
   expect(restored(undefined, () => false)).toEqual({ steps: 17, restarts: 1 });
 });
+
+test("a run that takes over from one that is lost at an infeasible point begins at the start", () => {
+  const { context } = partsAt("var x := 1; minimize f: x; s.t. c: x^2 <= 4;");
+  const startsAt = (x) => {
+    context.point.x[0] = 1;
+    const run = handover(context, { step: () => ({}) }, () => ({ step: () => ({}) }));
+    context.point.x[0] = x;
+    context.evaluator.values(context.point);
+    run.recover();
+    run.step();
+    return context.point.x[0];
+  };
+  expect([startsAt(-1), startsAt(1e6)]).toEqual([-1, 1]);
+});

@@ -1,4 +1,5 @@
 import type { MethodContext, MethodRun } from "@karush/core";
+import { floatsFrom } from "@karush/linalg";
 
 /** Uses the first run until it stalls at a point that is no solution, or `isDue`, and the second from there on. */
 export function handover(
@@ -7,19 +8,27 @@ export function handover(
   second: () => MethodRun,
   isDue?: () => boolean,
 ): MethodRun {
+  const { point, evaluator } = context;
+  const start = floatsFrom(point.x);
   let current = first;
-  const handOver = (): boolean => {
+  let isLost = false;
+  const handOver = (hasStalled?: boolean): boolean => {
     if (current !== first) return false;
     current = second();
+    isLost = !!hasStalled && !context.isFeasible(point);
     return true;
   };
   return {
     secondDerivatives: first.secondDerivatives,
     step() {
       if (isDue?.()) handOver();
-      return current.step();
+      if (!isLost) return current.step();
+      isLost = false;
+      point.x.set(start);
+      point.multipliers.fill(0);
+      return { note: "restart" };
     },
-    recover: () => current.recover?.() || (!context.evaluator.accuracy.roughness && handOver()),
+    recover: () => current.recover?.() || (!evaluator.accuracy.roughness && handOver(true)),
     restart: () => current.restart?.(),
     save: () => current.save?.() ?? {},
   };
