@@ -1,9 +1,10 @@
-import { floatsFrom, integers, type SparsePattern } from "@karush/linalg";
+import { copyInto, floatsFrom, integers, type SparsePattern } from "@karush/linalg";
 import { changeParameters, type Parameters, type Problem } from "@karush/problem";
-import { ownRange, seal } from "@karush/problem/internal";
+import { ownRange, SPLIT_HESSIANS, type SplitHessian, seal } from "@karush/problem/internal";
 import { compile } from "./compile.js";
 import type { Graph } from "./graph.js";
 import { planJacobian } from "./jacobian.js";
+import { LONGEST_SUM, LongSums } from "./long-sums.js";
 import { Tape } from "./tape.js";
 
 /** A problem whose functions are nodes of a graph. */
@@ -27,12 +28,20 @@ interface Compiled {
   readonly definition: GraphDefinition;
   readonly tape: Tape;
   readonly normalsPattern: SparsePattern;
+  longSums?: LongSums;
 }
 
 function bind(compiled: Compiled, parameters: Parameters): Problem {
   const { definition, tape, normalsPattern } = compiled;
   const m = normalsPattern.columns;
   const flat = floatsFrom((definition.parameterOrder ?? Object.keys(parameters)).flatMap((name) => parameters[name]));
+  const hessian = (x: Float64Array, weight: number, multipliers: Float64Array, out: Float64Array): void =>
+    copyInto(tape.findHessian(x, flat, weight, multipliers).hessian, out);
+  const split = (): SplitHessian | undefined => {
+    compiled.longSums ??= new LongSums(tape);
+    return compiled.longSums.split(flat);
+  };
+  if (normalsPattern.rows > LONGEST_SUM) SPLIT_HESSIANS.set(hessian, split);
   return seal({
     sense: definition.sense,
     start: definition.start.slice(),
@@ -50,8 +59,8 @@ function bind(compiled: Compiled, parameters: Parameters): Problem {
     },
     gradient: (x, out) => tape.writeGradient(x, flat, out),
     normals: (x, out) => tape.writeNormals(x, flat, out),
-    hessianPattern: () => tape.hessian.pattern,
-    hessian: (x, weight, multipliers, out) => tape.writeHessian(x, flat, weight, multipliers, out),
+    hessianPattern: () => tape.planHessian().pattern,
+    hessian,
     withParameters: (changes) => bind(compiled, changeParameters(parameters, changes)),
   });
 }

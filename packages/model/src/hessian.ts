@@ -2,11 +2,36 @@ import { integers, requireMemory, type SparsePattern, sortStretch } from "@karus
 import type { Program } from "./compile.js";
 import { IndexList } from "./index-list.js";
 import { type HessianPlan, type NodeGradients, STRETCH, WEIGHTS } from "./kernels/hessian.js";
-import { isCurved, planGradients } from "./node-gradients.js";
+import type { Curvature } from "./node-gradients.js";
 import { Op } from "./operation.js";
 import type { Plan } from "./plan.js";
 
 type Patterns = Pick<NodeGradients, "slopeStarts" | "slopeVariables">;
+
+/** The second of a node's weights multiplies ∇a∇bᵀ + ∇b∇aᵀ. */
+export const MIXED = 1;
+
+/** Visits each product of two operands' gradients that the Hessian sums, with the index of its weight. */
+export function visitProducts(
+  { ops, edgeStarts, operands }: Program,
+  curved: Int32Array,
+  visit: (weight: number, a: number, b: number) => void,
+): void {
+  for (let c = 0; c < curved.length; c++) {
+    const v = curved[c];
+    const a = operands[edgeStarts[v]];
+    if (ops[v] !== Op.Product && ops[v] !== Op.Quotient) visit(WEIGHTS * c, a, a);
+    if (ops[v] > Op.Atan2) continue;
+    const b = operands[edgeStarts[v] + 1];
+    visit(WEIGHTS * c + MIXED, a, b);
+    if (ops[v] !== Op.Product) visit(WEIGHTS * c + 2, b, b);
+  }
+}
+
+/** Whether the gradients of both nodes have more entries than this. */
+export function isLong({ slopeStarts }: Patterns, a: number, b: number, longest: number): boolean {
+  return slopeStarts[a + 1] - slopeStarts[a] > longest && slopeStarts[b + 1] - slopeStarts[b] > longest;
+}
 
 /** The stretches, by column. The first pass counts each column's, and the second stores them. */
 class Stretches {
@@ -17,6 +42,7 @@ class Stretches {
     private readonly program: Program,
     private readonly curved: Int32Array,
     private readonly gradients: Patterns,
+    private readonly longest: number,
   ) {
     const n = program.variableCount;
     this.listAll(undefined);
@@ -26,17 +52,10 @@ class Stretches {
   }
 
   private listAll(items: Int32Array | undefined): void {
-    const { ops, edgeStarts, operands } = this.program;
-    for (let c = 0; c < this.curved.length; c++) {
-      const v = this.curved[c];
-      const a = operands[edgeStarts[v]];
-      if (ops[v] !== Op.Product && ops[v] !== Op.Quotient) this.listProduct(WEIGHTS * c, a, a, items);
-      if (ops[v] > Op.Atan2) continue;
-      const b = operands[edgeStarts[v] + 1];
-      this.listProduct(WEIGHTS * c + 1, a, b, items);
-      this.listProduct(WEIGHTS * c + 1, b, a, items);
-      if (ops[v] !== Op.Product) this.listProduct(WEIGHTS * c + 2, b, b, items);
-    }
+    visitProducts(this.program, this.curved, (weight, a, b) => {
+      this.listProduct(weight, a, b, items);
+      if (weight % WEIGHTS === MIXED) this.listProduct(weight, b, a, items);
+    });
   }
 
   /** The lower triangle of ∇b ∇aᵀ: for each variable j of a, the entries of ∇b from j on. */
@@ -44,6 +63,7 @@ class Stretches {
     const { slopeStarts, slopeVariables } = this.gradients;
     const { starts } = this;
     const end = slopeStarts[b + 1];
+    if (isLong(this.gradients, a, b, this.longest)) return;
     if (a === b && !items) {
       const length = end - slopeStarts[b];
       requireMemory(
@@ -88,19 +108,15 @@ function findPattern({ starts, items }: Stretches, { slopeVariables }: Patterns)
 
 /**
  * Plans the sparse Hessian as Σ adjoint(v) · ∂²v/∂a∂b · ∇a ∇bᵀ over the curved nodes v and their operands a and b. The outer
- * products are summed column by column, so memory grows with the gradients and not with their products.
+ * products are summed column by column, so memory grows with the gradients and not with their products. Products of two gradients
+ * with more than `longest` entries are left out.
  */
-export function planHessian(program: Program): Plan<HessianPlan> {
-  const { variableCount: n, size, ops } = program;
-  const list = new IndexList(size - n, "The Hessian");
-  for (let v = n; v < size; v++) if (isCurved(ops[v])) list.push(v);
-  const curved = list.toArray();
-  const gradients = planGradients(program);
-  const stretches = new Stretches(program, curved, gradients);
+export function planHessian(program: Program, gradients: Curvature, longest: number = Infinity): Plan<HessianPlan> {
+  const { curved } = gradients;
+  const stretches = new Stretches(program, curved, gradients, longest);
   const pattern = findPattern(stretches, gradients);
-  const layout = Object.assign(gradients, {
+  const layout = Object.assign({}, gradients, {
     slopes: gradients.slopeVariables.length,
-    curved,
     weights: WEIGHTS * curved.length,
     stretchStarts: stretches.starts,
     stretches: stretches.items,

@@ -5,15 +5,18 @@ import type { NodeGradients } from "./kernels/hessian.js";
 import { Op } from "./operation.js";
 
 /** Whether the operation has second derivatives. */
-export function isCurved(op: Op): boolean {
+function isCurved(op: Op): boolean {
   return op > Op.Linear && op < Op.Abs;
 }
+
+/** The curved nodes, and the patterns of their operands' gradients. */
+export type Curvature = Omit<NodeGradients, "slopes"> & { readonly curved: Int32Array };
 
 /**
  * Finds the patterns of the gradients of the nodes that feed a curved operation. The sums at the top of a function feed none,
  * so a function of many small terms never has a long gradient here.
  */
-export function planGradients(program: Program): Omit<NodeGradients, "slopes"> {
+export function planGradients(program: Program): Curvature {
   const { variableCount: n, size, ops, edgeStarts, operands } = program;
   const needed = integers(size);
   for (let v = size - 1; v >= n; v--) {
@@ -22,11 +25,13 @@ export function planGradients(program: Program): Omit<NodeGradients, "slopes"> {
   }
   const variables = new IndexList(2 * size, "The Hessian");
   const varying = new IndexList(size - n, "The Hessian");
+  const curved = new IndexList(size - n, "The Hessian");
   const steady = new IndexList(0, "The Hessian");
   const seenBy = integers(n).fill(-1);
   const starts = integers(size + 1);
   for (let v = 0; v < size; v++) {
     if (v < n) variables.push(v);
+    if (isCurved(ops[v])) curved.push(v);
     if (v >= n && needed[v] && ops[v] < Op.Floor) {
       let affine = ops[v] === Op.Linear;
       for (let e = edgeStarts[v]; e < edgeStarts[v + 1]; e++) {
@@ -43,6 +48,7 @@ export function planGradients(program: Program): Omit<NodeGradients, "slopes"> {
     starts[v + 1] = variables.length;
   }
   return {
+    curved: curved.toArray(),
     slopeStarts: starts,
     slopeVariables: variables.toArray(),
     steady: steady.toArray(),

@@ -5,6 +5,7 @@ import { planHessian } from "./hessian.js";
 import type { HessianPlan, HessianTape } from "./kernels/hessian.js";
 import type { JacobianPlan, JacobianTape } from "./kernels/jacobian.js";
 import { COMPILED } from "./kernels/kernels.generated.js";
+import { type Curvature, planGradients } from "./node-gradients.js";
 import type { Plan } from "./plan.js";
 
 type Machine = Placed<JacobianTape & HessianTape, typeof COMPILED.plain>;
@@ -14,7 +15,7 @@ type Machine = Placed<JacobianTape & HessianTape, typeof COMPILED.plain>;
  * Parameter vectors are never changed in place, so their identity is their state.
  */
 export class Tape {
-  private hessianPlan: Plan<HessianPlan> | undefined;
+  private curvaturePlan: Curvature | undefined;
   /** It is made at the first evaluation, by when a solver has as a rule said whether it wants the Hessian. */
   private machine: Machine | undefined;
   private parameters: Float64Array | undefined;
@@ -22,13 +23,19 @@ export class Tape {
 
   /** Without a plan of the Jacobian, the tape must not be asked for it. */
   constructor(
-    private readonly program: Program,
+    readonly program: Program,
     private readonly jacobian?: Plan<JacobianPlan>,
+    private hessianPlan?: Plan<HessianPlan>,
   ) {}
 
-  get hessian(): Plan<HessianPlan> {
+  get curvature(): Curvature {
+    this.curvaturePlan ??= planGradients(this.program);
+    return this.curvaturePlan;
+  }
+
+  planHessian(): Plan<HessianPlan> {
     if (!this.hessianPlan) this.machine = this.parameters = undefined;
-    this.hessianPlan ??= planHessian(this.program);
+    this.hessianPlan ??= planHessian(this.program, this.curvature);
     return this.hessianPlan;
   }
 
@@ -57,20 +64,15 @@ export class Tape {
     copyInto(arrays.normals, out);
   }
 
-  writeHessian(
-    x: Float64Array,
-    parameters: Float64Array,
-    weight: number,
-    multipliers: Float64Array,
-    out: Float64Array,
-  ): void {
-    if (this.hessian.pattern.rowIndices.length === 0) return;
+  /** The arrays in which the Hessian has been evaluated. */
+  findHessian(x: Float64Array, parameters: Float64Array, weight: number, multipliers: Float64Array): HessianPlan {
+    this.planHessian();
     const { arrays, kernels } = this.differentiate(x, parameters);
     const m = arrays.seeds.length - 1;
     for (let i = 0; i < m; i++) arrays.seeds[i] = multipliers[i];
     arrays.seeds[m] = weight;
     kernels.findHessian(arrays);
-    copyInto(arrays.hessian, out);
+    return arrays;
   }
 
   private differentiate(x: Float64Array, parameters: Float64Array): Machine {

@@ -1,21 +1,16 @@
-import {
-  allFinite,
-  clampInto,
-  copyInto,
-  KktSystem,
-  type SparsePattern,
-  type SymmetricMatrix,
-  trianglePattern,
-} from "@karush/linalg";
+import type { SparsePattern, SymmetricMatrix } from "@karush/linalg";
+import { allFinite, clampInto, copyInto, KktSystem, matrixOn, trianglePattern } from "@karush/linalg";
 import { type Accuracy, DifferenceAccuracy } from "./accuracy.js";
 import { scatter } from "./analysis/scatter.js";
 import { Calls, type Evaluations } from "./calls.js";
 import { Differences } from "./differences/differences.js";
 import { NoiseLevels } from "./differences/noise.js";
+import { isSealed } from "./own.js";
 import type { Point, Problem } from "./problem.js";
 import { Recall, type Visit } from "./recall.js";
 import type { Sizes } from "./sizes/sizes.js";
 import { SizeTracker } from "./sizes/tracker.js";
+import { SPLIT_HESSIANS } from "./split-hessian.js";
 
 /** Where a derivative is infinite or NaN, as √x's is at 0, it is taken this far away, relative to the variable's size. */
 const NUDGE = 1e-12;
@@ -43,6 +38,7 @@ export class Evaluator {
   readonly noise: NoiseLevels;
   private readonly recall: Recall;
   private pattern?: SparsePattern;
+  private ownRows?: Int32Array;
   private system?: KktSystem;
 
   /** Once the objective has been called `budget` times, it reads as NaN. */
@@ -83,7 +79,7 @@ export class Evaluator {
 
   /** @internal A system for this Hessian. The method and the certifier share one for the problem's own pattern. */
   systemFor(hessian: SymmetricMatrix): KktSystem {
-    const isOwn = hessian.lower.rowIndices === this.pattern?.rowIndices && hessian.terms.length === 0;
+    const isOwn = hessian.lower.rowIndices === this.ownRows;
     const system = (isOwn && this.system) || new KktSystem(hessian, this.problem.normalsPattern);
     if (isOwn) this.system = system;
     return system;
@@ -164,6 +160,26 @@ export class Evaluator {
     return isFiniteAt(point.x) || isFiniteAt(this.nudge(point.x));
   }
 
+  /** @internal The problem's own Hessian, in its split form if it has one, with a function that updates it. */
+  compactHessian(): HessianStore {
+    const split = this.problem.hessian && SPLIT_HESSIANS.get(this.problem.hessian)?.();
+    const matrix = split?.allocate() ?? {
+      lower: matrixOn(
+        this.hessianPattern,
+        isSealed(this.problem) ? undefined : new Float64Array(this.hessianPattern.rowIndices.length),
+      ),
+      terms: [],
+    };
+    const update = (point: Point, weight: number, multipliers: Float64Array): boolean => {
+      if (!split) return this.hessian(point, weight, multipliers, matrix.lower.values);
+      const isFiniteAt = (x: Float64Array): boolean =>
+        ++this.counts.hessian > 0 && split.write(x, this.sign * weight, multipliers, matrix);
+      return isFiniteAt(point.x) || isFiniteAt(this.nudge(point.x));
+    };
+    this.ownRows = matrix.lower.rowIndices;
+    return { matrix, update };
+  }
+
   private visit({ x }: Point): Visit | undefined {
     clampInto(x, this.problem.bounds);
     return allFinite(x) ? this.recall.at(x) : undefined;
@@ -222,6 +238,11 @@ export class Evaluator {
   }
 }
 
+interface HessianStore {
+  readonly matrix: SymmetricMatrix;
+  update(point: Point, weight: number, multipliers: Float64Array): boolean;
+}
+
 /** An evaluator with the parts that only Karush's own packages may use. */
 export interface InternalEvaluator extends Evaluator {
   readonly sizes: SizeTracker;
@@ -230,6 +251,7 @@ export interface InternalEvaluator extends Evaluator {
   readonly differences: Differences | undefined;
   sparseHessian: SparsePattern | undefined;
   refresh(point: Point): boolean;
+  compactHessian(): HessianStore;
   systemFor(hessian: SymmetricMatrix): KktSystem;
   forgetStale(x: Float64Array): boolean;
 }

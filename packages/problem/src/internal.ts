@@ -19,5 +19,6 @@ export { isSame } from "./differences/memo.js";
 export { spread } from "./differences/spread.js";
 export { Stencil } from "./differences/stencil.js";
 export { type InternalEvaluator, internal } from "./evaluator.js";
-export { isSealed, ownPattern, ownRange, seal } from "./own.js";
+export { isSealed, ownRange, seal } from "./own.js";
 export { clonePoint, lagrangianChange, violationOf, weightedViolation, workPoint } from "./point.js";
+export { SPLIT_HESSIANS, type SplitHessian } from "./split-hessian.js";

@@ -2,6 +2,7 @@ import type { Method, MethodContext, MethodRun } from "@karush/core";
 import { bfgs, exactHessian, type HessianModel, lbfgs } from "@karush/hessian-approx";
 import { checkKeys, checkPlugin } from "@karush/options";
 import type { Evaluator } from "@karush/problem";
+import { internal } from "@karush/problem/internal";
 import { activeSet, interiorPoint, type QpSolver } from "@karush/qp-solver";
 import { barrier } from "./barrier/barrier.js";
 import type { Globalization } from "./globalization/globalization.js";
@@ -49,9 +50,12 @@ export interface SqpOptions {
   readonly restoration?: Restoration;
 }
 
+/** Users' own strategies may expect an exact Hessian to have no terms of rank one, so this is not for them. */
+const COMPACT_HESSIAN: HessianModel = { name: "exact", exact: true, create: (own) => internal(own).compactHessian() };
+
 /** The Hessian model that suits a problem. */
-function defaultHessian({ problem, derivativeSource }: Evaluator): HessianModel {
-  if (problem.hessian) return exactHessian();
+function defaultHessian({ problem, derivativeSource }: Evaluator, options: SqpOptions): HessianModel {
+  if (problem.hessian) return options.globalization || options.qp ? exactHessian() : COMPACT_HESSIAN;
   const largest = derivativeSource === "exact" ? LARGEST_FULL_ESTIMATE : LARGEST_ACTIVE_SET;
   return problem.start.length > largest ? lbfgs() : bfgs();
 }
@@ -85,8 +89,10 @@ export function sqp(options: SqpOptions = {}): Method {
       const { problem, evaluator } = context;
       const large = problem.start.length > LARGEST_SMALL;
       if (hessian || problem.hessian || !large || evaluator.derivativeSource !== "exact")
-        return compose(context, hessian ?? defaultHessian(evaluator), options);
-      return newtonIfSparse(context, defaultHessian(evaluator), (inner, model) => compose(inner, model, options));
+        return compose(context, hessian ?? defaultHessian(evaluator, options), options);
+      return newtonIfSparse(context, defaultHessian(evaluator, options), (inner, model) =>
+        compose(inner, model, options),
+      );
     },
   };
 }

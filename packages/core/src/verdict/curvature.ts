@@ -1,5 +1,5 @@
 import { examineSecondOrder, examineSparse, type SecondOrder } from "@karush/problem";
-import { examineByGradients, findActive, hessianAt } from "@karush/problem/internal";
+import { examineByGradients, findActive } from "@karush/problem/internal";
 import { NEAR } from "./kkt-error.js";
 import type { Probe } from "./probe.js";
 
@@ -32,8 +32,8 @@ export function examineCurvature(probe: Probe, variation: number, balanced: bool
 }
 
 function examineSparsely({ context: { evaluator, keep, interrupted }, point }: Probe): SecondOrder | undefined {
-  const hessian = hessianAt(evaluator, point, "exact");
-  if (!hessian) return undefined;
+  const { matrix: hessian, update } = evaluator.compactHessian();
+  if (!update(point, 1, point.multipliers)) return undefined;
   const system = keep("certifier", () => evaluator.systemFor(hessian));
   return examineSparse(evaluator, point, hessian, system, interrupted);
 }

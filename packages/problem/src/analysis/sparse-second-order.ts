@@ -31,7 +31,7 @@ export function mixedDirection(sizes: Float64Array): Float64Array {
 }
 
 /** For each variable, the magnitude of its row of the Hessian, to which its shift is relative. */
-function measureRows({ lower }: SymmetricMatrix, sizes: Float64Array, objective: number): Float64Array {
+function measureRows({ lower, terms }: SymmetricMatrix, sizes: Float64Array, objective: number): Float64Array {
   const metric = floats(sizes.length);
   for (let j = 0; j < sizes.length; j++) {
     metric[j] += (LEAST_CURVATURE * objective) / sizes[j] ** 2;
@@ -40,6 +40,10 @@ function measureRows({ lower }: SymmetricMatrix, sizes: Float64Array, objective:
       metric[j] += (Math.abs(lower.values[k]) * sizes[i]) / sizes[j];
       if (i !== j) metric[i] += (Math.abs(lower.values[k]) * sizes[j]) / sizes[i];
     }
+  }
+  for (const { weight, vector } of terms) {
+    const length = Math.abs(weight) * dot(vector.map(Math.abs), sizes);
+    for (let j = 0; j < sizes.length; j++) metric[j] += (length * Math.abs(vector[j])) / sizes[j];
   }
   return metric;
 }
