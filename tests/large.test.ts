@@ -125,3 +125,17 @@ test("a warm re-solve of a large problem takes fewer iterations", () => {
   expectSolved(warm, cold.objective);
   expect(warm.iterations).toBeLessThan(cold.iterations);
 });
+
+test("a function of a sum of 30,000 variables needs no dense Hessian, and its saddle is left", () => {
+  const text = `var x {1..30000}; var y; var s = sum {j in 1..30000} x[j];
+    minimize f: sum {j in 1..30000} x[j]^2 + y^2 - s^2 / 1e4 + s^4 / 1e8;`;
+  expectSolved(k.solve(k.readMod(text)), -1 / 9);
+});
+
+test("a small problem with many sparse constraints goes to the barrier", () => {
+  const notes = [];
+  const observers = [{ name: "notes", create: () => ({ observe: ({ note }) => notes.push(note) }) }];
+  const text = `var x {1..60} := 2; minimize f: sum {j in 1..60} x[j]; s.t. c {j in 1..30}: x[j]^2 + x[j + 30]^2 <= 2;`;
+  expectSolved(k.solve(k.readMod(text), { observers }), -60);
+  expect(notes).toContain("interior");
+});

@@ -20,6 +20,11 @@ import type { Scaling } from "./scaling/scaling.js";
 const LARGEST_SMALL = 99;
 const LARGEST_ACTIVE_SET = 500;
 
+/** From this many variables on, sparse factors are far quicker if there are this many constraints for each, with at most this fill. */
+const LEAST_SPARSE = 45;
+const CONSTRAINED = 0.25;
+const SPARSE_FILL = 0.2;
+
 /** A full quasi-Newton matrix saves more iterations than it costs up to this many, or more if gradients are dear. */
 const LARGEST_FULL_ESTIMATE = 300;
 
@@ -40,7 +45,8 @@ export interface SqpOptions {
   readonly qp?: QpSolver;
   /**
    * How to converge from far away. By default that is `trustRegion()` below 100 variables, or up to 300 with estimated
-   * gradients, and else `barrier()`. Up to 500 variables, each takes over if the other stalls.
+   * gradients, and else `barrier()`, which also takes smaller problems with many sparse constraints and an exact Hessian.
+   * Up to 500 variables, each takes over if the other stalls.
    * If `qp` is given, the default is `trustRegion()` alone.
    */
   readonly globalization?: Globalization;
@@ -60,6 +66,14 @@ function defaultHessian({ problem, derivativeSource }: Evaluator, options: SqpOp
   return problem.start.length > largest ? lbfgs() : bfgs();
 }
 
+/** The trust region takes fewer iterations, but each is dense. That is worth it in a small problem, or when a gradient costs n calls. */
+function suitsTrustRegion({ problem, derivativeSource }: Evaluator, hessian: HessianModel): boolean {
+  const { rows: n, columns: m, rowIndices } = problem.normalsPattern;
+  if (derivativeSource !== "exact") return n <= LARGEST_FULL_ESTIMATE;
+  const isSparselyHeld = n >= LEAST_SPARSE && m >= CONSTRAINED * n && rowIndices.length <= SPARSE_FILL * n * m;
+  return n <= LARGEST_SMALL && !(hessian.exact && isSparselyHeld);
+}
+
 function compose(context: MethodContext, hessian: HessianModel, options: SqpOptions): MethodRun {
   const n = context.problem.start.length;
   const { globalization, scaling = sizeScaling(), restoration = squaredRestoration() } = options;
@@ -68,8 +82,7 @@ function compose(context: MethodContext, hessian: HessianModel, options: SqpOpti
     new SqpRun(context, { hessian, qp, scaling, restoration }, chosen, earlier);
   if (globalization || options.qp) return run(globalization ?? trustRegion());
   if (n > LARGEST_ACTIVE_SET) return run(barrier());
-  // The trust region takes fewer iterations, which is what counts when each costs n calls.
-  const small = n <= (context.evaluator.derivativeSource === "exact" ? LARGEST_SMALL : LARGEST_FULL_ESTIMATE);
+  const small = suitsTrustRegion(context.evaluator, hessian);
   const first = run(small ? trustRegion() : barrier());
   const isCrawling = (): boolean => small && (first.steps >= MOST_STEPS || first.restorations >= MOST_RESTORATIONS);
   return handover(context, first, () => run(small ? barrier() : trustRegion(), first), isCrawling);
