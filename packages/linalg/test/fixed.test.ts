@@ -64,7 +64,7 @@ test("WebAssembly and JavaScript give the same bits", () => {
   expect(withoutWasm(() => refactor(150, 0.02, 1))).toEqual(compiled);
 });
 
-test("a compiled kernel refuses an array that is not in its memory", () => {
+test("a compiled kernel refuses a record that is not its own", () => {
   const order = Int32Array.from({ length: 100 }, (_, j) => j);
   const { arrays, kernels } = fixStructure(trianglePattern(100), { order, paired: new Int32Array(100) });
   expect(() => kernels.substitute({ ...arrays })).toThrow(/not in its record/);

@@ -1,14 +1,11 @@
 import { floats, integers, requireMemory } from "../allocate.js";
 
-/** A whole number that WebAssembly holds in 32 bits. */
-export type Int = number;
-
 /**
  * A module of kernels in both its forms, as `assembly/compile.mjs` writes it.
  *
  * The module is written in the part of TypeScript that AssemblyScript also compiles. Its interfaces list typed arrays, which
- * together make one record. Its functions take that record, arrays of that record and numbers, and return a number or
- * nothing. They may index an array, read its length and fill it. They allocate nothing, and use `Math.pow` for `**`.
+ * together make one record. Its functions take that record, arrays and numbers, and return a number or
+ * nothing. They must not write to an array that is not in the record. They may index an array, read its length and fill it. They allocate nothing, and use `Math.pow` for `**`.
  * A variable that starts as a whole number is an `Int`, unless it is declared as a `number`.
  */
 export interface Compiled<Kernels> {
@@ -39,6 +36,9 @@ const PAGE_BYTES = 1 << 16;
 /** Each array is aligned to this many bytes, and as many before it hold its length. */
 const WORD = 8;
 
+/** Room for the record of addresses, and for the lengths of the arrays that a call lends. */
+const SPARE_BYTES = 1024;
+
 /** Nothing stands for a binary that this environment has refused, as a strict Content Security Policy does. */
 const modules = new Map<string, WebAssembly.Module | undefined>();
 
@@ -54,64 +54,87 @@ const lengthOf = (contents: Vector | number): number => (typeof contents === "nu
 
 const aligned = (bytes: number): number => WORD * Math.ceil(bytes / WORD);
 
-/** Copies the arrays into a memory. The record of their addresses is at its start. */
-function layOut(
-  { fields }: Compiled<unknown>,
-  entries: Entry[],
-  { buffer }: WebAssembly.Memory,
-): Record<string, Vector> {
-  const names = Object.keys(fields);
-  const words = new Int32Array(buffer);
-  const arrays: Record<string, Vector> = {};
-  let used = aligned(4 * names.length);
-  for (const [name, contents] of entries) {
-    const length = lengthOf(contents);
-    words[used / 4] = length;
-    words[names.indexOf(name)] = used + WORD;
-    arrays[name] = new (fields[name] === 4 ? Int32Array : Float64Array)(buffer, used + WORD, length);
-    if (typeof contents !== "number") arrays[name].set(contents);
-    used += WORD + aligned(fields[name] * length);
+/** A WebAssembly memory that begins with the record of its arrays' addresses. */
+class Heap {
+  readonly memory: WebAssembly.Memory;
+  readonly arrays: Record<string, Vector> = {};
+  private readonly addresses = new Map<unknown, number>([[this.arrays, 0]]);
+  private readonly words: Int32Array;
+  private readonly doubles: Float64Array;
+  private used: number;
+
+  constructor(fields: Compiled<unknown>["fields"], entries: Entry[], bytes: number) {
+    const names = Object.keys(fields);
+    this.memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
+    const { buffer } = this.memory;
+    [this.words, this.doubles, this.used] = [
+      new Int32Array(buffer),
+      new Float64Array(buffer),
+      aligned(4 * names.length),
+    ];
+    for (const [name, contents] of entries) {
+      const address = this.claim(lengthOf(contents), fields[name]);
+      const array = new (fields[name] === 4 ? Int32Array : Float64Array)(buffer, address, lengthOf(contents));
+      if (typeof contents !== "number") array.set(contents);
+      this.words[names.indexOf(name)] = address;
+      this.arrays[name] = array;
+      this.addresses.set(array, address);
+    }
   }
-  return arrays;
+
+  /** Calls a kernel with addresses for its arrays. Those from outside are copied in for the call. */
+  call(kernel: CallableFunction, given: unknown[]): unknown {
+    const { used } = this;
+    const result = kernel(
+      ...given.map((value) => (typeof value === "number" ? value : (this.addresses.get(value) ?? this.lend(value)))),
+    );
+    this.used = used;
+    return result;
+  }
+
+  private lend(array: unknown): number {
+    if (!ArrayBuffer.isView(array)) throw new TypeError("A kernel was given something that is not in its record");
+    const address = this.claim(array.byteLength / WORD, WORD);
+    this.doubles.set(array as Float64Array, address / WORD);
+    return address;
+  }
+
+  private claim(length: number, bytes: number): number {
+    const address = this.used + WORD;
+    this.words[this.used / 4] = length;
+    this.used = address + aligned(bytes * length);
+    return address;
+  }
 }
 
 function inWebAssembly(
-  compiled: Compiled<unknown>,
+  { fields, binary }: Compiled<unknown>,
   entries: Entry[],
   bytes: number,
 ): Placed<unknown, unknown> | undefined {
-  const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
-  const module = moduleOf(compiled.binary);
+  const heap = new Heap(fields, entries, bytes);
+  const module = moduleOf(binary);
   if (!module) return undefined;
-  const { exports } = new WebAssembly.Instance(module, {
-    env: { memory },
-    Math: Math as unknown as WebAssembly.ModuleImports,
-  });
-  const arrays = layOut(compiled, entries, memory);
-  const addresses = new Map<unknown, number>(Object.values(arrays).map((array) => [array, array.byteOffset]));
-  addresses.set(arrays, 0);
-  const address = (argument: unknown): number => {
-    const value = typeof argument === "number" ? argument : addresses.get(argument);
-    if (value === undefined) throw new TypeError("A kernel was given an array that is not in its record");
-    return value;
-  };
+  const imports = { env: { memory: heap.memory }, Math: Math as unknown as WebAssembly.ModuleImports };
   const kernels: Record<string, unknown> = {};
-  for (const [name, kernel] of Object.entries(exports))
-    kernels[name] = (...given: unknown[]): unknown => (kernel as CallableFunction)(...given.map(address));
-  return { arrays, kernels };
+  for (const [name, kernel] of Object.entries(new WebAssembly.Instance(module, imports).exports))
+    kernels[name] = (...given: unknown[]): unknown => heap.call(kernel as CallableFunction, given);
+  return { arrays: heap.arrays, kernels };
 }
 
 /**
  * Makes a record of arrays for a module of kernels. A large one lies in a WebAssembly memory of its own, if there can be one.
- * Arrays that the layout gives may be copied, so only those of the record are to be used from then on.
+ * Arrays that the layout gives may be copied, so only those of the record are to be used from then on. `lent` is the most numbers that
+ * one call passes in other arrays.
  */
 export function place<Arrays, Kernels>(
   compiled: Compiled<Kernels>,
   layout: NoInfer<Layout<Arrays>>,
+  lent: number = 0,
 ): Placed<Arrays, Kernels> {
   const { fields, plain } = compiled;
   const entries = Object.entries(layout) as Entry[];
-  let bytes = aligned(4 * Object.keys(fields).length);
+  let bytes = SPARE_BYTES + WORD * lent;
   for (const [name, contents] of entries) bytes += WORD + aligned(fields[name] * lengthOf(contents));
   requireMemory(bytes, "The work space of the solver", "Look for a term or constraint that couples many variables.");
   try {
