@@ -1,4 +1,4 @@
-import type { Int } from "../kernels/place.js";
+import type { Int } from "../kernels/common.js";
 
 /**
  * LDLᵀ in a fixed order of pivots. Columns with the same rows form a supernode, and share one list of them. A slot is an
@@ -31,6 +31,23 @@ export interface FixedFactor {
   readonly right: Float64Array;
 }
 
+/** `update` for one column. */
+function updateByOne(factor: FixedFactor, j: Int, from: Int, to: Int): void {
+  const { rows, offsets, targetOffsets, targets, lower, work } = factor;
+  const end = factor.ends[j];
+  const own = offsets[j];
+  const inverse = factor.diagonal[j];
+  for (let q = from; q < to; q++) {
+    const row = rows[q];
+    const column = offsets[row];
+    const multiplier = inverse * lower[own + q];
+    work[row] += Math.abs(multiplier * lower[own + q]);
+    for (let p = q, map = targetOffsets[q]; p < end; p++)
+      lower[column + targets[map + p]] -= multiplier * lower[own + p];
+    lower[own + q] = multiplier;
+  }
+}
+
 /**
  * Subtracts W D⁻¹ Wᵀ from the columns in slots `from` to `to` − 1, where W is the `width` columns from j on. In those slots
  * W then gives way to L = W D⁻¹.
@@ -39,20 +56,13 @@ function update(factor: FixedFactor, j: Int, width: Int, from: Int, to: Int): vo
   const { rows, offsets, targetOffsets, targets, lower, diagonal, subdiagonal, work } = factor;
   const end = factor.ends[j];
   const a = offsets[j];
-  const b = width > 1 ? offsets[j + 1] : a;
+  const b = offsets[j + 1];
   const c = width > 2 ? offsets[j + 2] : a;
   const d = width > 3 ? offsets[j + 3] : a;
   for (let q = from; q < to; q++) {
     const column = offsets[rows[q]];
     const map = targetOffsets[q];
     const wa = lower[a + q];
-    if (width === 1) {
-      const la = diagonal[j] * wa;
-      for (let p = q; p < end; p++) lower[column + targets[map + p]] -= la * lower[a + p];
-      work[rows[q]] += Math.abs(la * wa);
-      lower[a + q] = la;
-      continue;
-    }
     const wb = lower[b + q];
     const wc = width > 2 ? lower[c + q] : 0;
     const wd = width > 3 ? lower[d + q] : 0;
@@ -117,10 +127,12 @@ export function factorise(factor: FixedFactor, leastShare: number): Int {
       if (found < 0) return -1;
       negatives += found;
       const width = 1 + paired[j];
-      if (j + width < end) update(factor, j, width, heads[j] + width, below);
+      if (j + width < end && width === 1) updateByOne(factor, j, heads[j] + 1, below);
+      else if (j + width < end) update(factor, j, width, heads[j] + width, below);
       j += width;
     }
-    update(factor, first, end - first, below, ends[first]);
+    if (end === first + 1) updateByOne(factor, first, below, ends[first]);
+    else update(factor, first, end - first, below, ends[first]);
   }
   return negatives;
 }

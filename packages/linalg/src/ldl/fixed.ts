@@ -5,7 +5,7 @@ import type { Multifrontal } from "./multifrontal.js";
 import type { SymmetricFactors } from "./symmetric-solver.js";
 
 /** A pivot below this share of the magnitudes that formed it has too few digits left for refinement to converge. */
-const LEAST_SHARE = 1e-12;
+const LEAST_SHARE = 1e-13;
 
 /** Pivots that are to serve later matrices too are chosen strictly, so that they stay stable while the values drift. */
 const LASTING_THRESHOLD = 1e-3;
