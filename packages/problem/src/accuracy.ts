@@ -40,8 +40,13 @@ export class DifferenceAccuracy implements Accuracy {
     return error;
   }
 
+  /** The known error of the objective's value, and then of each constraint's. */
+  get levels(): Float64Array {
+    return this.differences?.constraints?.roughness ? this.noise.levels : this.noise.given;
+  }
+
   constraint(i: number): number {
-    return this.differences?.constraints?.roughness ? this.noise.levels[1 + i] : this.noise.given[1 + i];
+    return this.levels[1 + i];
   }
 
   slopes({ x, multipliers }: Point): Float64Array {

@@ -246,6 +246,7 @@ interface HessianStore {
 /** An evaluator with the parts that only Karush's own packages may use. */
 export interface InternalEvaluator extends Evaluator {
   readonly sizes: SizeTracker;
+  readonly accuracy: DifferenceAccuracy;
   readonly calls: Calls;
   readonly noise: NoiseLevels;
   readonly differences: Differences | undefined;
