@@ -4,6 +4,6 @@ import type { SparseMatrix } from "@karush/linalg";
 export function reachOf({ columnStarts, rowIndices, values }: SparseMatrix, i: number, sizes: Float64Array): number {
   let reach = 0;
   for (let k = columnStarts[i], end = columnStarts[i + 1]; k < end; k++)
-    reach = Math.max(reach, Math.abs(values[k]) * sizes[rowIndices[k]]);
+    if (Math.abs(values[k]) * sizes[rowIndices[k]] > reach) reach = Math.abs(values[k]) * sizes[rowIndices[k]];
   return reach;
 }

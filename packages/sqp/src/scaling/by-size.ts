@@ -48,6 +48,7 @@ class SizeScaler implements Scaler {
     };
     factors.objective = revised(factors.objective, sizes.objective, Infinity);
     for (let i = 0; i < constraints.length; i++) {
+      if (constraints[i] === 1 && sizes.constraints[i] <= OUTGROWN * this.band) continue;
       // Rescale only nearly satisfied constraints, or a large violation would lower its own weight.
       const nearlyMet = OUTGROWN * Math.abs(violationOf(problem, point, i)) < sizes.constraints[i];
       constraints[i] = revised(constraints[i], sizes.constraints[i], nearlyMet ? OUTGROWN : Infinity);
