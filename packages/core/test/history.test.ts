@@ -7,10 +7,13 @@ function after(errors) {
   return history;
 }
 
-test("iterates near the constraints for as long as they halve the violation", () => {
-  const nearing = (violations) =>
-    after(violations.map((violation) => ({ violation, feasibility: 1 }))).isNearingFeasibility;
-  expect([nearing([64, 16, 15, 4, 3]), nearing([64, 60, 56, 52, 48])]).toEqual([true, false]);
+test("a variable has grown only when it has outgrown all the others", () => {
+  const grows = (other) => {
+    const history = new History(2, 1e-8);
+    for (const x of [1, 1e3, 1e6]) history.record({ x: Float64Array.of(x, other), objective: -x }, { total: 1 });
+    return history.hasGrown;
+  };
+  expect([grows(0), grows(1e6)]).toEqual([true, false]);
 });
 
 test("a violation that is tiny, though not beside its terms, does not keep the certifier away", () => {

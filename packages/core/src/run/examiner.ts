@@ -26,10 +26,7 @@ export class Examiner {
     const { point } = this.iterate;
     if (interrupted() || (occasion === "limit" && this.iterate.error.total > tolerance)) return UNEXAMINED;
     if (occasion === "stagnation") return this.seekFeasible() ?? UNEXAMINED;
-    if (occasion === "growth")
-      return (
-        this.judgeGrowth() ?? (this.history.isNearingFeasibility ? undefined : this.judgeViolation()) ?? UNEXAMINED
-      );
+    if (occasion === "growth") return this.judgeGrowth() ?? this.judgeViolation() ?? UNEXAMINED;
     // A method's multipliers lag a step behind.
     if (this.iterate.error.feasibility <= tolerance) refit(this.context, point);
     this.iterate.measure();

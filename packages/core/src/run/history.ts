@@ -1,4 +1,4 @@
-import { copyInto, floats } from "@karush/linalg";
+import { copyInto, floats, maxNorm } from "@karush/linalg";
 import type { Point } from "@karush/problem";
 import type { Ending } from "../method.js";
 import type { KktError } from "../verdict/kkt-error.js";
@@ -22,10 +22,7 @@ const MOST_EXTRA_IDLE = 100;
 const STAGNANT = 15;
 const LARGEST_STAGNANT = 99;
 
-/** The iterates are nearing the constraints if one of this many last ones has halved the violation. */
-const NEARING = 3;
-
-/** The problem may be unbounded if a variable grows by this factor, and the objective falls by this share of its last fall. */
+/** The problem may be unbounded if a variable outgrows all earlier ones by this factor, and the objective falls by this share of its last fall. */
 const GROWTH = 100;
 const KEPT = 0.3;
 
@@ -71,10 +68,6 @@ export class History {
     return this.stagnant === STAGNANT && !this.metFeasible && this.n <= LARGEST_STAGNANT;
   }
 
-  get isNearingFeasibility(): boolean {
-    return this.stagnant < NEARING;
-  }
-
   /** The ending, if the iterates have been idle for too long. */
   stall(exact: boolean): Ending | undefined {
     if (this.idle < MOST_IDLE + (exact ? 0 : Math.min(this.n, MOST_EXTRA_IDLE))) return undefined;
@@ -107,12 +100,13 @@ export class History {
   private recordMove(x: Float64Array, objective: number): void {
     const { magnitudes, earlier } = this;
     const first = Number.isNaN(this.objective);
+    const largest = maxNorm(magnitudes);
     let square = 0;
     let grown = objective < ENDLESS_FALL;
     for (let j = 0; j < x.length; j++) {
       square += (x[j] - this.x[j]) * (x[j] - this.x[j]);
       this.x[j] = x[j];
-      grown ||= Math.abs(x[j]) > GROWTH * magnitudes[j];
+      grown ||= Math.abs(x[j]) > GROWTH * largest;
     }
     this.stepLength = first ? 0 : Math.sqrt(square);
     this.hasMoved ||= this.stepLength > 0;
