@@ -135,7 +135,7 @@ test("a function of a sum of 30,000 variables needs no dense Hessian, and its sa
 test("a small problem with many sparse constraints goes to the barrier", () => {
   const notes = [];
   const observers = [{ name: "notes", create: () => ({ observe: ({ note }) => notes.push(note) }) }];
-  const text = `var x {1..60} := 2; minimize f: sum {j in 1..60} x[j]; s.t. c {j in 1..30}: x[j]^2 + x[j + 30]^2 <= 2;`;
+  const text = `var x {1..60} := -2; minimize f: sum {j in 1..60} x[j]; s.t. c {j in 1..30}: x[j]^2 + x[j + 30]^2 = 2;`;
   expectSolved(k.solve(k.readMod(text), { observers }), -60);
   expect(notes).toContain("interior");
 });

@@ -20,10 +20,13 @@ import type { Scaling } from "./scaling/scaling.js";
 const LARGEST_SMALL = 99;
 const LARGEST_ACTIVE_SET = 500;
 
-/** From this many variables on, sparse factors are far quicker if there are this many constraints for each, with at most this fill. */
+/**
+ * From this many variables on, sparse factors are far quicker if the Jacobian has at most this fill, and there is a constraint for
+ * each variable. An equality is in every working set, so it counts this many times.
+ */
 const LEAST_SPARSE = 45;
-const CONSTRAINED = 0.25;
 const SPARSE_FILL = 0.2;
+const EQUALITY_LOAD = 4;
 
 /** A full quasi-Newton matrix saves more iterations than it costs up to this many, or more if gradients are dear. */
 const LARGEST_FULL_ESTIMATE = 300;
@@ -70,7 +73,9 @@ function defaultHessian({ problem, derivativeSource }: Evaluator, options: SqpOp
 function suitsTrustRegion({ problem, derivativeSource }: Evaluator, hessian: HessianModel): boolean {
   const { rows: n, columns: m, rowIndices } = problem.normalsPattern;
   if (derivativeSource !== "exact") return n <= LARGEST_FULL_ESTIMATE;
-  const isSparselyHeld = n >= LEAST_SPARSE && m >= CONSTRAINED * n && rowIndices.length <= SPARSE_FILL * n * m;
+  const { lower, upper } = problem.constraintBounds;
+  const load = lower.reduce((sum, limit, i) => sum + (limit === upper[i] ? EQUALITY_LOAD : 1), 0);
+  const isSparselyHeld = n >= LEAST_SPARSE && load >= n && rowIndices.length <= SPARSE_FILL * n * m;
   return n <= LARGEST_SMALL && !(hessian.exact && isSparselyHeld);
 }
 
