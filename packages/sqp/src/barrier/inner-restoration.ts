@@ -15,7 +15,7 @@ const PROGRESS = 0.9;
 /** All the sides together weigh this share of the violation, which keeps the iterates clear of the limits. */
 const CENTRING = 0.1;
 
-/** Marquardt's damping: the first, and its factors after a whole step and for each halving. */
+/** Marquardt's damping: the first, and its factors after a whole step that follows progress, and for each halving. */
 const FIRST_DAMPING = 1e-4;
 const EASING = 1 / 3;
 const STIFFENING = 4;
@@ -57,7 +57,8 @@ export class InnerRestoration {
     const before = violation + mu * kernels.barrierAfter(arrays);
     if (!this.system.findRestoring(mu, (this.damping * violation) / arrays.x.length, violation)) return undefined;
     const { size, longest } = this.search.descend(mu, before);
-    this.damping *= size === longest ? EASING : (STIFFENING * longest) / size;
+    if (size < longest) this.damping *= (STIFFENING * longest) / size;
+    else if (this.idle <= 1) this.damping *= EASING;
     return size > 0 ? { note: "restoration", size } : undefined;
   }
 
