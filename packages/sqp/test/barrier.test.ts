@@ -22,7 +22,7 @@ test("below the floor, μ waits for the products, and for the other errors only 
     const interior = new Interior(partsAt("var x >= 0; minimize f: x;").context.evaluator, 1e-14);
     const { upper, z, distances, forces } = interior.arrays;
     [upper[0], z[0], distances[0], forces[0]] = [Infinity, 1, product, 1 + error];
-    return measureCentrality(interior, undefined, 1e-11).isSolved(1e-14);
+    return measureCentrality(interior, undefined, 1e-11, 1).isSolved(1e-14);
   };
   expect([isSolved(1e-14, 1e-11), isSolved(1e-14, 1e-9), isSolved(1e-12, 0)]).toEqual([true, false, false]);
 });

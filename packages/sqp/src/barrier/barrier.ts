@@ -9,12 +9,16 @@ import { measureCentrality } from "./centrality.js";
 import { InnerRestoration } from "./inner-restoration.js";
 import { Interior } from "./interior.js";
 import { NewtonSystem } from "./newton-system.js";
-import { BarrierSearch } from "./search.js";
+import { BarrierSearch, CEILING } from "./search.js";
 import { MONOTONE, monotoneUpdate } from "./update/monotone.js";
 import type { BarrierUpdate, BarrierUpdater } from "./update/update.js";
 
-/** The first μ near a solution. */
+/** The first μ, in the unit of the errors, and the first near a solution. */
+const FIRST_MU = 0.3;
 const WARM_MU = 1e-6;
+
+/** `sizeScaling` brings the objective down to this size. */
+const LARGEST_SIZE = 100;
 
 /** Limits are widened by this share of the tolerance. Once μ is as small, both fall together, down to the least μ. */
 const WIDENING = 0.003;
@@ -22,9 +26,6 @@ const LEAST_MU = 1e-22;
 
 /** Without sides μ is no weight, and only sets the shift of dependent constraints. */
 const WITHOUT_SIDES: BarrierUpdater = /* @__PURE__ */ monotoneUpdate().create();
-
-/** The violation is a sum over many constraints, which must have room to grow. */
-const CEILING = 1e4;
 
 /** Options of `barrier`. */
 export interface BarrierOptions {
@@ -34,22 +35,23 @@ export interface BarrierOptions {
   readonly linearSolver?: SymmetricSolver;
   /** How the barrier's weight μ falls. @default monotoneUpdate() */
   readonly update?: BarrierUpdate;
-  /** μ₀ of Wächter and Biegler (2006): the first weight, unless the start is warm. @default 0.3 */
+  /** μ₀ of Wächter and Biegler (2006): the first weight, unless the start is warm. @default from 0.3 to 3, by the objective's size */
   readonly weight?: number;
   /** Their κ₁: the start keeps min(`push`, μ) of each limit's size clear of it. @default 0.1 */
   readonly push?: number;
 }
 
-type Settings = Required<Omit<BarrierOptions, "linearSolver">> & Pick<BarrierOptions, "linearSolver">;
+type Settings = BarrierOptions & Required<Pick<BarrierOptions, "acceptance" | "update" | "push">>;
 
 class BarrierRun implements Globalizer {
-  private readonly interior = new Interior(this.context.evaluator, this.context.warm ? WARM_MU : this.settings.weight);
+  private readonly interior = new Interior(this.context.evaluator, WARM_MU);
   private readonly system = new NewtonSystem(this.context, this.parts, this.interior, this.settings.linearSolver);
   private readonly search = new BarrierSearch(this.context, this.parts.scales, this.interior, this.system);
   private acceptor: Acceptor = this.settings.acceptance.create();
   private updater: BarrierUpdater = this.settings.update.create();
   /** The first three say where a point comes from that has yet to be moved inside. */
   private phase: "cold" | "warm" | "restored" | "stepping" | "restoring" = this.context.warm ? "warm" : "cold";
+  private size = 0;
   private restoration: InnerRestoration | undefined;
 
   constructor(
@@ -85,11 +87,18 @@ class BarrierRun implements Globalizer {
     return true;
   }
 
+  /** The unit of μ and of the errors: the root of the scaled objective's size at the first point, from 1 to 10. */
+  private get unit(): number {
+    this.size ||= this.parts.scales.objective * this.context.evaluator.sizes.objective;
+    return Math.sqrt(Math.min(Math.max(1, this.size), LARGEST_SIZE));
+  }
+
   /** Moves the point strictly inside its bounds, and gives it slacks and multipliers. */
   private enter(): Step | Ending {
     const { interior, system, context, phase } = this;
     const { point, evaluator } = context;
     const { scales } = this.parts;
+    if (phase === "cold") interior.mu = this.settings.weight ?? FIRST_MU * this.unit;
     const push = Math.min(this.settings.push, interior.mu);
     const trial = new TrialPoint(context);
     interior.limit(point, scales, WIDENING * context.tolerance);
@@ -104,6 +113,7 @@ class BarrierRun implements Globalizer {
     else system.fitMultipliers();
     this.acceptor = this.settings.acceptance.create();
     this.updater = this.settings.update.create();
+    this.search.ceiling = 0;
     this.phase = "stepping";
     return { note: "interior", size: 0 };
   }
@@ -112,7 +122,7 @@ class BarrierRun implements Globalizer {
     const { interior } = this;
     const [mu, count] = [interior.mu, interior.arrays.z.length];
     const floor = WIDENING * this.context.tolerance;
-    const state = measureCentrality(interior, this.system, floor);
+    const state = measureCentrality(interior, this.system, floor, this.unit);
     if (mu > floor) {
       const next = (count > 0 ? this.updater : WITHOUT_SIDES).next(state);
       if (next > 0 && next < Infinity) interior.mu = next;
@@ -146,7 +156,7 @@ class BarrierRun implements Globalizer {
 export function barrier(options: BarrierOptions = {}): Globalization {
   checkKeys("barrier", options, ["acceptance", "linearSolver", "update", "weight", "push"]);
   const { acceptance = filter({ ceiling: CEILING }), update = monotoneUpdate() } = options;
-  const { linearSolver, weight = 0.3, push = 0.1 } = options;
+  const { linearSolver, weight, push = 0.1 } = options;
   checkPlugin("barrier: acceptance", acceptance);
   checkPlugin("barrier: linearSolver", linearSolver);
   checkPlugin("barrier: update", update);

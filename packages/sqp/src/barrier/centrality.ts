@@ -13,7 +13,12 @@ export interface Centrality extends BarrierState {
   isSolved(mu: number): boolean;
 }
 
-export function measureCentrality({ arrays, kernels, mu }: Interior, system: NewtonSystem, floor: number): Centrality {
+export function measureCentrality(
+  { arrays, kernels, mu }: Interior,
+  system: NewtonSystem,
+  floor: number,
+  unit: number,
+): Centrality {
   const { y, z, residuals, summary } = arrays;
   kernels.summarise(arrays);
   let [sum, leastProduct, largestProduct, multipliers] = summary;
@@ -27,7 +32,7 @@ export function measureCentrality({ arrays, kernels, mu }: Interior, system: New
     meanProduct: sum / z.length,
     leastProduct,
     probe: () => system.probe(),
-    errorAt: (mu) => Math.max(error, offCentre(mu)),
+    errorAt: (mu) => Math.max(error, offCentre(mu)) / unit,
     isSolved: (mu) => error <= MONOTONE.solved * Math.max(floor, DAMPING * mu) && offCentre(mu) <= MONOTONE.solved * mu,
   };
 }

@@ -18,12 +18,17 @@ const CRAWL = 0.01;
 /** A whole step that changes the barrier function by less than this share may be judged by the KKT error. */
 const NEAR = 1e-6;
 
+/** The violation is a sum over many constraints, which must have room to grow. */
+export const CEILING = 1e4;
+
 /** The line search along a barrier step. */
 export class BarrierSearch {
   private readonly arrays = this.interior.arrays;
   private readonly kernels = this.interior.kernels;
   private readonly trial = new TrialPoint(this.context);
   private crawling = 0;
+  /** An acceptor forgets its own limit on the violation whenever μ or the scales change. This one lasts. */
+  ceiling = 0;
 
   constructor(
     private readonly context: MethodContext,
@@ -41,6 +46,7 @@ export class BarrierSearch {
   run(acceptor: Acceptor, { objective, violation }: Standing): Step | undefined {
     const { system, context, crawling, arrays, kernels } = this;
     const longest = kernels.room(arrays, this.interior.share);
+    this.ceiling ||= CEILING * Math.max(1, violation);
     const rate = kernels.slope(arrays);
     const largestMultiplier = maxNorm(arrays.y);
     const least = crawling >= MOST_CRAWLING && !context.isFeasible(context.point) ? CRAWL : LEAST_STEP * longest;
@@ -95,7 +101,8 @@ export class BarrierSearch {
   }
 
   private accept(merit: Merit, standing: Standing | undefined, step: number): boolean {
-    if (!standing || successRatio(merit, standing) < 0 || !this.take(step)) return false;
+    if (!standing || standing.violation > this.ceiling || successRatio(merit, standing) < 0 || !this.take(step))
+      return false;
     merit.taken?.();
     return true;
   }
