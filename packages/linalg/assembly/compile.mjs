@@ -24,7 +24,7 @@ const specifier = (file, target) => `./${relative(dirname(file), target).replace
 function translate(text) {
   return text
     .replace(INTERFACE, (_, name, members) => {
-      for (const [, field, type] of members.matchAll(FIELD)) fields[field] = type === "Int32Array" ? 4 : 8;
+      for (const [, field, type] of members.matchAll(FIELD)) fields[field] = type;
       return `export type ${name} = Arrays;`;
     })
     .replace(IMPORT, (_, list, from) => {
@@ -46,13 +46,22 @@ function load(file) {
 }
 
 load(resolve(entry));
-const members = Object.entries(fields).map(([name, bytes]) => `${name}: ${bytes === 4 ? "Int32" : "Float64"}Array;`);
+const members = Object.entries(fields).map(([name, type]) => `${name}: ${type};`);
 const prelude = readFileSync(new URL("prelude.as", import.meta.url), "utf8");
 sources.set(resolve("prelude.ts"), `${prelude}\n@unmanaged export class Arrays { ${members.join(" ")} }`);
 
 const binary = await assemble(entry, (file) => sources.get(resolve(file)) ?? null);
+const made = Object.entries(fields).map(
+  ([name, type]) => `${name}: make.${type === "Int32Array" ? "integers" : "floats"}(layout.${name})`,
+);
 writeFileSync(
   entry.replace(/\.ts$/, ".generated.ts"),
   `import * as plain from "./${basename(entry, ".ts")}.js";
-export const COMPILED = { plain, fields: ${JSON.stringify(fields)}, binary: "${binary}" as string };\n`,
+type Make = Record<"floats" | "integers", (contents: never) => unknown>;
+export const COMPILED = {
+  plain,
+  record: (layout: Record<string, never>, make: Make): object => ({ ${made.join(", ")} }),
+  binary: "${binary}" as string,
+};
+`,
 );

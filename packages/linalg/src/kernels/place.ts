@@ -10,8 +10,8 @@ import { floats, integers, requireMemory } from "../allocate.js";
  */
 export interface Compiled<Kernels> {
   readonly plain: Kernels;
-  /** The bytes of one entry of each array, in the order of their addresses in the record. */
-  readonly fields: Readonly<Record<string, number>>;
+  /** Makes each array of the record, in the order of their addresses. It is a literal, so engines give all records one fast shape. */
+  record(layout: object, make: Maker): object;
   /** The WebAssembly, in base 64. */
   readonly binary: string;
 }
@@ -25,8 +25,13 @@ export interface Placed<Arrays, Kernels> {
   readonly kernels: Kernels;
 }
 
-type Vector = Float64Array | Int32Array;
-type Entry = [name: string, contents: Vector | number];
+/** An array that the layout leaves out is empty. */
+type Contents<Vector> = Vector | number | undefined;
+
+interface Maker {
+  floats(contents: Contents<Float64Array>): Float64Array | undefined;
+  integers(contents: Contents<Int32Array>): Int32Array | undefined;
+}
 
 /** Below this many bytes, a memory of its own costs more than the kernels save. */
 const LEAST_BYTES = 1 << 14;
@@ -36,8 +41,8 @@ const PAGE_BYTES = 1 << 16;
 /** Each array is aligned to this many bytes, and as many before it hold its length. */
 const WORD = 8;
 
-/** Room for the record of addresses, and for the lengths of the arrays that a call lends. */
-const SPARE_BYTES = 1024;
+/** Room for the record of addresses, and as much for the lengths of the arrays that a call lends. */
+const RECORD_BYTES = 512;
 
 /** Nothing stands for a binary that this environment has refused, as a strict Content Security Policy does. */
 const modules = new Map<string, WebAssembly.Module | undefined>();
@@ -50,36 +55,50 @@ function moduleOf(binary: string): WebAssembly.Module | undefined {
   return modules.get(binary);
 }
 
-const lengthOf = (contents: Vector | number): number => (typeof contents === "number" ? contents : contents.length);
+const lengthOf = (contents: Contents<ArrayLike<number>> = 0): number =>
+  typeof contents === "number" ? contents : contents.length;
 
 const aligned = (bytes: number): number => WORD * Math.ceil(bytes / WORD);
 
-/** A WebAssembly memory that begins with the record of its arrays' addresses. */
-class Heap {
-  readonly memory: WebAssembly.Memory;
-  readonly arrays: Record<string, Vector> = {};
-  private readonly addresses = new Map<unknown, number>([[this.arrays, 0]]);
-  private readonly words: Int32Array;
-  private readonly doubles: Float64Array;
-  private used: number;
+const PLAIN: Maker = {
+  floats: (contents) => (typeof contents === "number" ? floats(contents) : contents),
+  integers: (contents) => (typeof contents === "number" ? integers(contents) : contents),
+};
 
-  constructor(fields: Compiled<unknown>["fields"], entries: Entry[], bytes: number) {
-    const names = Object.keys(fields);
-    this.memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
-    const { buffer } = this.memory;
-    [this.words, this.doubles, this.used] = [
-      new Int32Array(buffer),
-      new Float64Array(buffer),
-      aligned(4 * names.length),
-    ];
-    for (const [name, contents] of entries) {
-      const address = this.claim(lengthOf(contents), fields[name]);
-      const array = new (fields[name] === 4 ? Int32Array : Float64Array)(buffer, address, lengthOf(contents));
-      if (typeof contents !== "number") array.set(contents);
-      this.words[names.indexOf(name)] = address;
-      this.arrays[name] = array;
-      this.addresses.set(array, address);
-    }
+/** Makes nothing, and adds up what a heap would need. */
+class Tally implements Maker {
+  bytes = 2 * RECORD_BYTES;
+
+  floats(contents: Contents<Float64Array>): undefined {
+    this.bytes += WORD + WORD * lengthOf(contents);
+  }
+
+  integers(contents: Contents<Int32Array>): undefined {
+    this.bytes += WORD + aligned(4 * lengthOf(contents));
+  }
+}
+
+/** A WebAssembly memory that begins with the record of its arrays' addresses. */
+class Heap implements Maker {
+  readonly addresses = new Map<unknown, number>();
+  private readonly words = new Int32Array(this.memory.buffer);
+  private readonly doubles = new Float64Array(this.memory.buffer);
+  private used = RECORD_BYTES;
+
+  constructor(readonly memory: WebAssembly.Memory) {}
+
+  floats(contents: Contents<Float64Array>): Float64Array {
+    return this.add(
+      new Float64Array(this.memory.buffer, this.claim(lengthOf(contents), WORD), lengthOf(contents)),
+      contents,
+    );
+  }
+
+  integers(contents: Contents<Int32Array>): Int32Array {
+    return this.add(
+      new Int32Array(this.memory.buffer, this.claim(lengthOf(contents), 4), lengthOf(contents)),
+      contents,
+    );
   }
 
   /** Calls a kernel with addresses for its arrays. Those from outside are copied in for the call. */
@@ -90,6 +109,13 @@ class Heap {
     );
     this.used = used;
     return result;
+  }
+
+  private add<Vector extends Float64Array | Int32Array>(array: Vector, contents: Contents<Vector>): Vector {
+    if (typeof contents === "object") array.set(contents);
+    this.words[this.addresses.size] = array.byteOffset;
+    this.addresses.set(array, array.byteOffset);
+    return array;
   }
 
   private lend(array: unknown): number {
@@ -108,18 +134,20 @@ class Heap {
 }
 
 function inWebAssembly(
-  { fields, binary }: Compiled<unknown>,
-  entries: Entry[],
+  compiled: Compiled<unknown>,
+  layout: object,
   bytes: number,
 ): Placed<unknown, unknown> | undefined {
-  const heap = new Heap(fields, entries, bytes);
-  const module = moduleOf(binary);
+  const heap = new Heap(new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) }));
+  const module = moduleOf(compiled.binary);
   if (!module) return undefined;
+  const arrays = compiled.record(layout, heap);
+  heap.addresses.set(arrays, 0);
   const imports = { env: { memory: heap.memory }, Math: Math as unknown as WebAssembly.ModuleImports };
   const kernels: Record<string, unknown> = {};
   for (const [name, kernel] of Object.entries(new WebAssembly.Instance(module, imports).exports))
     kernels[name] = (...given: unknown[]): unknown => heap.call(kernel as CallableFunction, given);
-  return { arrays: heap.arrays, kernels };
+  return { arrays, kernels };
 }
 
 /**
@@ -132,19 +160,15 @@ export function place<Arrays, Kernels>(
   layout: NoInfer<Layout<Arrays>>,
   lent: number = 0,
 ): Placed<Arrays, Kernels> {
-  const { fields, plain } = compiled;
-  const entries = Object.entries(layout) as Entry[];
-  let bytes = SPARE_BYTES + WORD * lent;
-  for (const [name, contents] of entries) bytes += WORD + aligned(fields[name] * lengthOf(contents));
+  const tally = new Tally();
+  compiled.record(layout, tally);
+  const bytes = tally.bytes + WORD * lent;
   requireMemory(bytes, "The work space of the solver", "Look for a term or constraint that couples many variables.");
   try {
-    const placed = bytes >= LEAST_BYTES && inWebAssembly(compiled, entries, bytes);
+    const placed = bytes >= LEAST_BYTES && inWebAssembly(compiled, layout, bytes);
     if (placed) return placed as Placed<Arrays, Kernels>;
   } catch {
     // WebAssembly is missing or forbidden, or has no address space left.
   }
-  const arrays: Record<string, Vector> = {};
-  for (const [name, contents] of entries)
-    arrays[name] = typeof contents !== "number" ? contents : fields[name] === 4 ? integers(contents) : floats(contents);
-  return { arrays: arrays as Arrays, kernels: plain };
+  return { arrays: compiled.record(layout, PLAIN) as Arrays, kernels: compiled.plain };
 }

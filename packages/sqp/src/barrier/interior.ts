@@ -17,9 +17,10 @@ function allocate({ bounds, constraintBounds, normalsPattern }: Problem): Placed
   const { rows: n, columns: m, columnStarts: normalStarts, rowIndices: normalRows } = normalsPattern;
   const [order, owners, signs] = [n + m, [] as number[], [] as number[]];
   for (let k = 0; k < order; k++) {
-    const [{ lower, upper }, i] = k < n ? [bounds, k] : [constraintBounds, k - n];
-    if (lower[i] < upper[i] && lower[i] > -Infinity) signs[owners.push(k) - 1] = -1;
-    if (lower[i] < upper[i] && upper[i] < Infinity) signs[owners.push(k) - 1] = 1;
+    const low = k < n ? bounds.lower[k] : constraintBounds.lower[k - n];
+    const high = k < n ? bounds.upper[k] : constraintBounds.upper[k - n];
+    if (low < high && low > -Infinity) signs[owners.push(k) - 1] = -1;
+    if (low < high && high < Infinity) signs[owners.push(k) - 1] = 1;
   }
   const count = owners.length;
   return place(COMPILED, {
