@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { elasticRestoration, squaredRestoration } from "../src/index.js";
-import { solveWith } from "./support.js";
+import { partsAt, solveWith } from "./support.js";
 
 /** A globalisation that leaves all the work to restoration. */
 const idle = { name: "idle", create: () => ({ step: () => ({ status: "stalled", message: "Idle" }) }) };
@@ -42,4 +42,11 @@ test("squared restoration jumps out of a local minimum of the violation", () => 
 test("when no jump helps, it returns to the least violation that it met", () => {
   const { status, x } = solveWith("var x := -1; s.t. c: (x^2 - 1)^2 + x / 4 + 1 = 0;", { globalization: idle });
   expect([status, x[0]]).toEqual(["infeasible", expect.closeTo(-1.0299, 3)]);
+});
+
+test("a violation that is all rounding is not worth a step", () => {
+  const { context, parts } = partsAt("var x := 1 + 1e-13; minimize f: x; s.t. c: x^2 = 1;");
+  const calls = context.evaluator.counts.constraints;
+  expect(squaredRestoration().create(context, parts).step().status).toBe("stalled");
+  expect(context.evaluator.counts.constraints).toBe(calls);
 });

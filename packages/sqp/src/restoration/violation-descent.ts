@@ -24,6 +24,9 @@ const SLOW = 0.2;
 /** The violation is at a local minimum when the model sees less than this share of its square to remove. */
 const CONVERGED = 1e-9;
 
+/** No step removes a violation below this share of the constraints' sizes, and a large problem's tries are dear. */
+const ROUNDING_LEVEL = 1e-11;
+
 /** Patience ends after this many steps in a row that each remove less than this share. */
 const CREEPING = 1e-4;
 const MOST_CREEPING = 10;
@@ -53,6 +56,7 @@ export class ViolationDescent {
     const { point, interrupted } = this.context;
     if (this.violation.reweigh()) this.reset();
     const before = this.violation.at(point);
+    if (before < ROUNDING_LEVEL) return false;
     const isCurved = this.isSlow && this.secondDerivatives && this.model.takesCurvature;
     const curvature = isCurved ? this.violation.curvatureAt(point) : undefined;
     while (this.radius > LEAST_RADIUS && this.creeping < MOST_CREEPING && !interrupted()) {
