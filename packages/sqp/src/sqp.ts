@@ -5,6 +5,7 @@ import type { Evaluator } from "@karush/problem";
 import { internal } from "@karush/problem/internal";
 import { activeSet, interiorPoint, type QpSolver } from "@karush/qp-solver";
 import { barrier } from "./barrier/barrier.js";
+import { adaptiveUpdate } from "./barrier/update/adaptive.js";
 import type { Globalization } from "./globalization/globalization.js";
 import { trustRegion } from "./globalization/trust-region.js";
 import type { Restoration } from "./restoration/restoration.js";
@@ -31,7 +32,7 @@ const EQUALITY_LOAD = 4;
 /** A full quasi-Newton matrix saves more iterations than it costs up to this many, or more if gradients are dear. */
 const LARGEST_FULL_ESTIMATE = 300;
 
-/** A trust region that needs this many steps, or this many of restoration in a row, is crawling along a valley. */
+/** A method that needs this many steps, or this many of restoration in a row, is crawling along a valley. */
 const MOST_STEPS = 500;
 const MOST_RESTORATIONS = 30;
 
@@ -48,9 +49,8 @@ export interface SqpOptions {
   readonly qp?: QpSolver;
   /**
    * How to converge from far away. By default that is `trustRegion()` below 100 variables, or up to 300 with estimated
-   * gradients, and else `barrier()`, which also takes smaller problems with many sparse constraints and an exact Hessian.
-   * Up to 500 variables, each takes over if the other stalls.
-   * If `qp` is given, the default is `trustRegion()` alone.
+   * gradients, and else `barrier()`, which also takes smaller problems with many sparse constraints. If one fails, another
+   * takes over. If `qp` is given, the default is `trustRegion()` alone.
    */
   readonly globalization?: Globalization;
   /** The units in which the objective is compared with the violation. @default sizeScaling() */
@@ -86,11 +86,15 @@ function compose(context: MethodContext, hessian: HessianModel, options: SqpOpti
   const run = (chosen: Globalization, earlier?: SqpRun): SqpRun =>
     new SqpRun(context, { hessian, qp, scaling, restoration }, chosen, earlier);
   if (globalization || options.qp) return run(globalization ?? trustRegion());
-  if (n > LARGEST_ACTIVE_SET) return run(barrier());
-  const small = suitsTrustRegion(context.evaluator, hessian);
-  const first = run(small ? trustRegion() : barrier());
-  const isCrawling = (): boolean => small && (first.steps >= MOST_STEPS || first.restorations >= MOST_RESTORATIONS);
-  return handover(context, first, () => run(small ? barrier() : trustRegion(), first), isCrawling);
+  const succeed = (first: SqpRun, second: () => MethodRun): MethodRun =>
+    handover(context, first, second, () => first.steps >= MOST_STEPS || first.restorations >= MOST_RESTORATIONS);
+  if (suitsTrustRegion(context.evaluator, hessian)) {
+    const first = run(trustRegion());
+    return succeed(first, () => run(barrier(), first));
+  }
+  const first = run(barrier());
+  const barriers = hessian.exact ? succeed(first, () => run(barrier({ update: adaptiveUpdate() }), first)) : first;
+  return n > LARGEST_ACTIVE_SET ? barriers : handover(context, barriers, () => run(trustRegion(), first));
 }
 
 /** Sequential quadratic programming, with scaling, second-order corrections and feasibility restoration. */

@@ -1,7 +1,10 @@
 import type { MethodContext, MethodRun } from "@karush/core";
 import { floatsFrom } from "@karush/linalg";
 
-/** Uses the first run until it stalls at a point that is no solution, or `isDue`, and the second from there on. */
+/**
+ * Uses the first run until it stalls at a point that is no solution, or `isDue`, and the second from there on.
+ * After a stall far from the constraints, the second begins at the start.
+ */
 export function handover(
   context: MethodContext,
   first: MethodRun,
@@ -15,7 +18,7 @@ export function handover(
   const handOver = (hasStalled?: boolean): boolean => {
     if (current !== first) return false;
     current = second();
-    isLost = !!hasStalled && !context.isFeasible(point);
+    isLost = !!hasStalled && !context.isFeasible(point) && context.errorAt(point) > 1;
     return true;
   };
   return {
