@@ -15,6 +15,9 @@ const LEAST_STEP = 1e-7;
 const MOST_CRAWLING = 5;
 const CRAWL = 0.01;
 
+/** Slacks follow their constraints in steps of at least this share of the longest. That makes the barrier jump, which no shorter step could outweigh. */
+const FOLLOWED = 0.1;
+
 /** A whole step that changes the barrier function by less than this share may be judged by the KKT error. */
 const NEAR = 1e-6;
 
@@ -27,6 +30,7 @@ export class BarrierSearch {
   private readonly kernels = this.interior.kernels;
   private readonly trial = new TrialPoint(this.context);
   private crawling = 0;
+  private longest = 1;
   /** An acceptor forgets its own limit on the violation whenever μ or the scales change. This one lasts. */
   ceiling = 0;
 
@@ -47,6 +51,7 @@ export class BarrierSearch {
     const { system, context, crawling, arrays, kernels } = this;
     const longest = kernels.room(arrays, this.interior.share);
     this.ceiling ||= CEILING * Math.max(1, violation);
+    this.longest = longest;
     const rate = kernels.slope(arrays);
     const largestMultiplier = maxNorm(arrays.y);
     const least = crawling >= MOST_CRAWLING && !context.isFeasible(context.point) ? CRAWL : LEAST_STEP * longest;
@@ -75,6 +80,7 @@ export class BarrierSearch {
   descend(mu: number, before: number): { size: number; longest: number } {
     const { arrays, kernels } = this;
     const longest = kernels.room(arrays, TO_BOUNDARY);
+    this.longest = 0;
     for (let size = longest; size >= LEAST_STEP * longest && !this.context.interrupted(); size /= 2) {
       const isLower = this.visit(size) && norm(arrays.trialResiduals) + mu * kernels.barrierAfter(arrays) < before;
       if (!isLower || !this.trial.take(arrays.y)) continue;
@@ -90,6 +96,7 @@ export class BarrierSearch {
     copyInto(x, arrays.x);
     copyInto(constraints, arrays.constraints);
     const extended = this.scales.objective * objective + kernels.extend(arrays, step, residuals);
+    if (step > 0 && step >= FOLLOWED * this.longest) kernels.follow(arrays, residuals);
     const violation = kernels.violationAfter(arrays, residuals, ROUNDING_OF_SUM);
     return { objective: extended + this.interior.mu * kernels.barrierAfter(arrays), violation };
   }

@@ -1,5 +1,5 @@
 import type { Int } from "@karush/linalg/internal";
-import { follow, type Sides } from "./sides.js";
+import type { Sides } from "./sides.js";
 
 /** A limit on the diagonal of a constraint whose slack is free to follow it. */
 const SOFTEST = 1e30;
@@ -135,7 +135,6 @@ export function extend(arrays: BarrierArrays, step: number, residuals: Float64Ar
   for (let i = 0; i < residuals.length; i++)
     residuals[i] =
       scales[i] * constraints[i] + (isOutside ? normalDot(arrays, i, x) : 0) - (values[n + i] + moves[n + i]);
-  if (step > 0) follow(arrays, residuals);
   return added;
 }
 
