@@ -27,6 +27,9 @@ export function sparseLdl(): SymmetricSolver {
   };
 }
 
+/** A full diagonal often belongs to a quasi-definite matrix, whose pivots serve in any order. In a dense factor, delays are dear. */
+const FULL_THRESHOLD = 1e-13;
+
 /** With more multiplications than this for each entry of the factor, the blocked kernels are the quicker. */
 const NEARLY_DENSE = 40;
 
@@ -42,10 +45,13 @@ function hasFullDiagonal({ columns, columnStarts, rowIndices, values }: SparseMa
 function planFor(first: SparseMatrix): SymmetricFactors {
   const partners = pairEqualities(first);
   const plan = analyseSparse(first, partners);
-  const search = (): Multifrontal => new Multifrontal(first, plan, SPARSE.threshold, SPARSE.negligible);
-  if (plan.operations > NEARLY_DENSE * (plan.factorSize + first.columns)) return search();
+  const isFull = hasFullDiagonal(first);
+  const search = (threshold = SPARSE.threshold): Multifrontal =>
+    new Multifrontal(first, plan, threshold, SPARSE.negligible);
+  if (plan.operations > NEARLY_DENSE * (plan.factorSize + first.columns))
+    return search(isFull ? FULL_THRESHOLD : undefined);
   const paired = plan.order.map((j) => Number(!!partners && partners[j] > j));
-  const isPromising = partners || hasFullDiagonal(first);
+  const isPromising = partners || isFull;
   return new FixedLdl(first, isPromising ? { order: plan.order, paired } : undefined, search);
 }
 
