@@ -19,12 +19,12 @@ import { CentralPath } from "./path.js";
 const MOST_ITERATIONS = 300;
 
 /**
- * An attempt shifts the constraints' diagonal, and has stalled after `mostIdle` iterations without a better point. The
+ * An attempt shifts the diagonal, and has stalled after `mostIdle` iterations without a better point. The
  * first keeps the multipliers of dependent constraints small. The second lets truly huge ones build up.
  */
 const ATTEMPTS = [
-  { dualShift: 1e-12, mostIdle: 30 },
-  { dualShift: 1e-16, mostIdle: 100 },
+  { shifts: { primal: 1e-12, dual: 1e-12 }, mostIdle: 30 },
+  { shifts: { primal: 1e-14, dual: 1e-16 }, mostIdle: 100 },
 ];
 
 /** Iterations go on to this share of the tolerance, which leaves room for rounding in anybody's check. */
@@ -103,14 +103,14 @@ class InteriorRun implements QpRun {
   }
 
   private follow(
-    { dualShift, mostIdle }: (typeof ATTEMPTS)[number],
+    { shifts, mostIdle }: (typeof ATTEMPTS)[number],
     settings: QpSettings,
   ): QpSolution["status"] | "polished" {
     const { path, best, certificates, residuals } = this;
     const { x, multipliers } = path.point;
     const ray = path.direction.subarray(0, x.length);
     const change = path.direction.subarray(x.length);
-    if (!path.begin(dualShift, settings.interrupted)) return "stalled";
+    if (!path.begin(shifts, settings.interrupted)) return "stalled";
     const size = Math.max(1, maxNorm(x));
     let feasible = false;
     let early = true;

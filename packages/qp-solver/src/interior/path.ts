@@ -2,8 +2,11 @@ import { addProduct, addScaled, dot, floats, integers, type KktSystem, multiplyS
 import type { Limits } from "../limits.js";
 import { Candidate } from "../qp.js";
 
-/** Keeps the equilibrated system nonsingular. Iterative refinement undoes it as far as it can. */
-const PRIMAL_SHIFT = 1e-12;
+/** What is added to the diagonal, to keep the equilibrated system nonsingular. Iterative refinement undoes it as far as it can. */
+export interface Shifts {
+  readonly primal: number;
+  readonly dual: number;
+}
 
 /** A solve with a residual above this share of its right side calls for stricter pivoting, or else for larger shifts. */
 const INACCURATE = 1e-6;
@@ -48,7 +51,7 @@ export class CentralPath {
   private readonly gradient: Float64Array;
   private readonly right: Float64Array;
   private growth = 1;
-  private dualShift = 0;
+  private shifts: Shifts = { primal: 0, dual: 0 };
 
   constructor(
     private readonly limits: Limits,
@@ -73,9 +76,9 @@ export class CentralPath {
   }
 
   /** Starts from the least-squares compromise between the objective and all limits. False if it cannot be factored. */
-  begin(dualShift: number, interrupted: (() => boolean) | undefined): boolean {
+  begin(shifts: Shifts, interrupted: (() => boolean) | undefined): boolean {
     const { limits, point, s, z, ds } = this;
-    this.dualShift = dualShift;
+    this.shifts = shifts;
     this.count = 0;
     this.growth = 1;
     point.x.fill(0);
@@ -178,8 +181,8 @@ export class CentralPath {
     return !!system.factor(
       limits.qp.hessian,
       limits.qp.normals,
-      growth * PRIMAL_SHIFT,
-      growth * this.dualShift,
+      growth * this.shifts.primal,
+      growth * this.shifts.dual,
       interrupted,
     );
   }
