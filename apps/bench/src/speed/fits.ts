@@ -7,14 +7,8 @@ import { type Comparison, geometricMean, race } from "./timing.js";
 /** A fit is solved if each parameter is right to this share. */
 const DIGITS = 1e-4;
 
-/**
- * The peer has no test of convergence. It is timed with its default number of iterations, and again with hindsight:
- * with the fewest of these that solve each fit.
- */
-const SCHEDULES = [
-  { beside: "ml-levenberg-marquardt", iterations: [100] },
-  { beside: "it, stopped with hindsight", iterations: [5, 10, 20, 50, 100, 200, 500, 1000] },
-];
+/** The peer has no test of convergence. For equal accuracy, each solver gets the fewest of these iterations that solve the fit. */
+const ITERATIONS = [1, 2, 3, 4, 5, 7, 10, 15, 20, 30, 50, 70, 100, 200, 500, 1000];
 
 /** One of NIST's regressions. Its model is a JavaScript expression in b1, b2, …, x and z. */
 interface Regression {
@@ -26,24 +20,23 @@ interface Regression {
   readonly z?: number[];
 }
 
-function contenders(
-  { model, parameters, x, y, z }: Regression,
-  start: number[],
-  iterations: number[],
-): (() => ArrayLike<number>)[] {
+function contenders({ model, parameters, x, y, z }: Regression, start: number[]): (() => ArrayLike<number>)[] {
   const names = parameters.map((_, j) => `b${j + 1}`);
   const curve = new Function(`[${names}]`, "x", "z", `const { exp, cos, sin, atan, PI: pi } = Math; return ${model};`);
   const isRight = (found: ArrayLike<number>): boolean =>
     parameters.every((value, j) => Math.abs(found[j] / value - 1) <= DIGITS);
-  const own = (): Float64Array =>
-    leastSquares({ residuals: (b) => y.map((value, i) => curve(b, x[i], z?.[i]) - value), start }).x;
+  const own = ITERATIONS.map(
+    (maxIterations) => (): Float64Array =>
+      leastSquares({ residuals: (b) => y.map((value, i) => curve(b, x[i], z?.[i]) - value), start }, { maxIterations })
+        .x,
+  );
   const rows = { x: y.map((_, i) => i), y };
   const tuned = {
     initialValues: start,
     gradientDifference: start.map((value) => 1e-7 * Math.abs(value)),
     errorTolerance: 0,
   };
-  const others = iterations.map((maxIterations) => (): number[] => {
+  const others = ITERATIONS.map((maxIterations) => (): number[] => {
     try {
       return levenbergMarquardt(rows, (b) => (i) => curve(b, x[i], z?.[i]), { ...tuned, maxIterations })
         .parameterValues;
@@ -51,8 +44,8 @@ function contenders(
       return [];
     }
   });
-  const other = others.find((run) => isRight(run()));
-  return other && isRight(own()) ? [own, other] : [];
+  const pair = [own, others].flatMap((runs) => runs.find((run) => isRight(run())) ?? []);
+  return pair.length === 2 ? pair : [];
 }
 
 /** NIST's certified regressions without derivatives, where both solvers reach the certified values. */
@@ -63,12 +56,16 @@ export function fits(): Comparison[] {
     return [];
   }
   const regressions: Regression[] = Object.values(JSON.parse(readFileSync(path, "utf8")));
-  return SCHEDULES.map(({ beside, iterations }) => {
-    const pairs = regressions
-      .flatMap((fit) => fit.starts.map((start) => contenders(fit, start, iterations)))
-      .filter((pair) => pair.length > 0);
-    const times = pairs.map((pair) => race(...pair));
-    const [own, other] = [0, 1].map((column) => geometricMean(times.map((row) => row[column])));
-    return { work: `${times.length} of NIST's fits`, beside, own, other, unit: "ms" };
-  });
+  const pairs = regressions.flatMap((fit) => fit.starts.map((start) => contenders(fit, start)));
+  const times = pairs.filter((pair) => pair.length > 0).map((pair) => race(...pair));
+  const [own, other] = [0, 1].map((column) => geometricMean(times.map((row) => row[column])));
+  return [
+    {
+      work: `${times.length} of NIST's fits, to four digits`,
+      beside: "ml-levenberg-marquardt",
+      own,
+      other,
+      unit: "ms",
+    },
+  ];
 }
