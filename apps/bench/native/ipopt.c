@@ -1,6 +1,6 @@
 /* IPOPT with its default options, and exact second derivatives. */
 #include "model.h"
-#include <coin/IpStdCInterface.h>
+#include <IpStdCInterface.h>
 
 static Bool objective(Index n, Number *x, Bool fresh, Number *value, void *data) { return objective_at(x, value, 0); }
 static Bool gradient(Index n, Number *x, Bool fresh, Number *values, void *data) { return objective_at(x, 0, values); }

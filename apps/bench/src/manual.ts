@@ -24,6 +24,7 @@ export const TABLES: Readonly<Record<string, Table>> = {
   large: corpus("large", 10, "karush,ipopt"),
   applied: corpus("applied", 10, "karush,ipopt"),
   grids: corpus("grids", 60, "karush,ipopt"),
+  pyomo: corpus("pyomo", 10, "karush,ipopt"),
   strategies: corpus(
     "small",
     2,

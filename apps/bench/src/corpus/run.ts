@@ -1,6 +1,7 @@
 import { accessSync, constants, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { formatTable, loadCatalogue } from "@karush/cli/internal";
+import { findIpopt } from "../peers/ipopt.js";
 import { buildDriver, NATIVE_PEERS } from "../peers/native.js";
 import { listProblems } from "./problems.js";
 import { type Outcome, Sandbox } from "./sandbox.js";
@@ -30,6 +31,7 @@ export async function runCorpus(folder: string | undefined, flags: Flags): Promi
   const catalogue = await loadCatalogue(plugins);
   for (const name of named) if (!PEERS.includes(name)) catalogue.combination(name);
   if (named.some((name) => NATIVE_PEERS.includes(name))) buildDriver();
+  if (named.includes("ipopt")) process.stderr.write(`${findIpopt().note}\n`);
   const solvers = [...named, ...ampl];
   const entries = listProblems(folder).filter(({ name }) => only?.split(",").includes(name) ?? true);
   if (entries.length === 0) throw new Error("There is no problem to run");
@@ -48,5 +50,8 @@ export async function runCorpus(folder: string | undefined, flags: Flags): Promi
   if (json) writeFileSync(json, `${JSON.stringify({ settings, runs }, undefined, 1)}\n`);
   for (const [k, path] of profiles.entries())
     writeFileSync(path, `${profile(solvers, rows, k === 0 ? "seconds" : "evaluations")}\n`);
-  return summaryRows(solvers, rows);
+  return summaryRows(
+    solvers.map((name) => (name === "ipopt" ? `ipopt ${findIpopt().version}` : name)),
+    rows,
+  );
 }
