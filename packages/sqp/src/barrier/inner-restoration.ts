@@ -4,8 +4,8 @@ import type { Interior } from "./interior.js";
 import type { NewtonSystem } from "./newton-system.js";
 import type { BarrierSearch } from "./search.js";
 
-/** It ends at the first share of the violation that it was given, and has helped if it beats the record by the second. */
-const RESTORED = 0.01;
+/** It ends at the first share of its violation, since more would crowd the limits. It has helped if it beats the record by the second. */
+const RESTORED = 0.1;
 const HELPED = 0.5;
 
 /** It also ends after this many steps that do not lower the violation to this share of its least. */
@@ -13,7 +13,7 @@ const MOST_IDLE = 10;
 const PROGRESS = 0.9;
 
 /** All the sides together weigh this share of the violation, which keeps the iterates clear of the limits. */
-const CENTRING = 0.1;
+const CENTRING = 0.3;
 
 /** Marquardt's damping: the first, and its factors after a whole step that follows progress, and for each halving. */
 const FIRST_DAMPING = 1e-4;
