@@ -84,13 +84,20 @@ test("a long sum's rounding does not stop L-BFGS short", () => {
   expectSolved(k.solve({ ...problem, hessian: undefined }), k.solve(problem).objective);
 });
 
+const SQUARED_SUM = "var x {1..100000}; minimize f: (sum {j in 1..100000} x[j] - 1)^2;";
+
 test("what will not fit in memory is refused, with its size and what to try", () => {
   const huge = { minimize: () => 0, gradient: (x) => x, start: new Array(100_000).fill(1) };
   expect(() => k.solve(huge, { method: k.sqp({ hessian: k.bfgs() }) })).toThrow(/GiB.*lbfgs/);
   const totals = (x) => new Float64Array(x.length).fill(x.reduce((sum, v) => sum + v));
   expect(() => k.solve({ ...huge, constraints: [{ value: totals, upper: 1 }] })).toThrow(/GiB.*sparsity pattern/);
-  const square = "var x {1..100000}; minimize f: (sum {j in 1..100000} x[j] - 1)^2;";
-  expect(() => k.solve(k.readMod(square))).toThrow(/GiB/);
+  expect(() => k.solve(k.readMod(SQUARED_SUM), { method: k.sqp({ hessian: k.exactHessian() }) })).toThrow(/GiB/);
+});
+
+test("the default method needs no dense Hessian for the square of a long sum", () => {
+  const { status, x } = k.solve(k.readMod(SQUARED_SUM));
+  expect(status).toBe("optimal");
+  expect(x.reduce((sum, v) => sum + v)).toBeCloseTo(1, 8);
 });
 
 test("the time limit holds inside a subproblem", () => {
