@@ -63,7 +63,7 @@ export class Iterate {
     const isClose = error.feasibility <= tolerance && error.total <= Math.sqrt(tolerance);
     if (evaluator.derivativeSource === "exact" && !(point.multipliers.length > 0 && isClose)) return false;
     const [lengths, slopes] = [variableSizes(evaluator, point), evaluator.accuracy.slopes(point)];
-    const largest = maxNorm(lengths.map((size, j) => (slopes[j] + ROUNDING * gauge.arrays.forces[j]) * size));
+    const largest = maxNorm(lengths.map((size, j) => (slopes[j] + ROUNDING * gauge.forces[j]) * size));
     const errors = lengths.map((size) => (UNRESOLVED * largest) / size);
     return gauge.measure(point, { objective: evaluator.sizes.objective, lengths, errors }).stationarity <= tolerance;
   }

@@ -57,7 +57,7 @@ function remainingGain({ context, point }: Probe, error: KktError, model: Second
   const moves = model.newton?.direction.some((move, j) => Math.abs(move) > ROUNDING * Math.abs(x[j]));
   // The sparse model's step also closes the gaps to the limits.
   const newton = moves ? (model.newton?.curvature ?? 0) / 2 - (isSparse ? error.slack : 0) : 0;
-  const forces = model.flat?.reduce((sum, move, j) => sum + context.gauge.arrays.forces[j] * Math.abs(move), 0) ?? 0;
+  const forces = model.flat?.reduce((sum, move, j) => sum + context.gauge.forces[j] * Math.abs(move), 0) ?? 0;
   const flat = Math.max(0, (model.flatSlope ?? 0) - ROUNDING * forces);
   // An exact slope is known better than the values are, so their rounding does not excuse one that nothing bends.
   const isExact = context.evaluator.derivativeSource === "exact" && !context.evaluator.problem.refine;

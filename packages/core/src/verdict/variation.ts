@@ -76,14 +76,14 @@ export function measureVariation(probe: Probe): Surroundings {
     if (slope === 0 || (objective >= 1 && slope ** 2 <= tolerance * objective))
       return { objective: given.objective || objective, lengths, jumps: [] };
     const moves = inward(probe, lengths, FOR_CURVATURE);
-    const bend = (2 * Math.abs(probe.change(moves, 1) - dot(gauge.arrays.residuals, moves))) / FOR_CURVATURE ** 2;
+    const bend = (2 * Math.abs(probe.change(moves, 1) - dot(gauge.residuals, moves))) / FOR_CURVATURE ** 2;
     return { objective: given.objective || objective + (bend < Infinity ? bend : 0), lengths, jumps: [] };
   }
   const [short, long] = [SHORT, LONG].map((share) => gradientChange(probe, lengths, share));
   let [least, most] = [0, 0];
   for (let j = 0; j < lengths.length; j++) {
     const [near, far] = [Math.abs(short[j] / SHORT), Math.abs(long[j] / LONG)];
-    const rounding = (GRADIENT_ROUNDING * gauge.arrays.forces[j]) / -SHORT;
+    const rounding = (GRADIENT_ROUNDING * gauge.forces[j]) / -SHORT;
     objective += Math.min(near + rounding, far) * lengths[j];
     least = Math.max(least, Math.min(near, far) * lengths[j]);
     most = Math.max(most, (Math.max(near, far) - rounding) * lengths[j]);
@@ -101,7 +101,7 @@ export function confirmsGradient(probe: Probe, allowance: number): boolean {
   const { context, point, sizes } = probe;
   if (findActive(context.evaluator, point, NEAR).length === 0) return true;
   const moves = inward(probe, sizes, 2 * FOR_SLOPE);
-  const expected = dot(context.gauge.arrays.residuals, moves);
+  const expected = dot(context.gauge.residuals, moves);
   const allowed = SLOPE_ERROR * moves.reduce((sum, move, j) => sum + Math.abs(point.gradient[j] * move), 0);
   const whole = probe.change(moves, 1);
   if (Math.abs(whole - expected) <= allowed) return allowed > 0 || point.objective === 0;
