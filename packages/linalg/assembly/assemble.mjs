@@ -1,14 +1,21 @@
 import asc from "assemblyscript/asc";
 
-const FLAGS = "-O3 --enable simd --runtime stub --noAssert --importMemory --outFile out.wasm".split(" ");
+const FLAGS = "-O3 --converge --enable simd --runtime stub --noAssert --importMemory --noExportMemory -o out.wasm";
 
-/** The WebAssembly for an AssemblyScript file, in base 64. Sources come from `readFile`, if it is given. */
+/** `src/kernels/binary.ts` decodes this, and says why it is not base 64. */
+const FIRST_DIGIT = 35;
+const DIGITS = 88;
+const encode = (byte) =>
+  (byte < DIGITS ? "" : String.fromCharCode(FIRST_DIGIT + DIGITS + Math.floor(byte / DIGITS) - 1)) +
+  String.fromCharCode(FIRST_DIGIT + (byte % DIGITS));
+
+/** The WebAssembly for an AssemblyScript file, as a string literal. Sources come from `readFile`, if it is given. */
 export async function assemble(entry, readFile) {
   let binary;
   const writeFile = (_name, contents) => {
     binary = contents;
   };
-  const { error, stderr } = await asc.main([entry, ...FLAGS], { writeFile, ...(readFile && { readFile }) });
+  const { error, stderr } = await asc.main([entry, ...FLAGS.split(" ")], { writeFile, ...(readFile && { readFile }) });
   if (error) throw new Error(stderr.toString());
-  return Buffer.from(binary).toString("base64");
+  return JSON.stringify(Array.from(binary, encode).join(""));
 }

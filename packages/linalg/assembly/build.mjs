@@ -3,4 +3,4 @@ import { writeFileSync } from "node:fs";
 import { assemble } from "./assemble.mjs";
 
 const binary = await assemble("assembly/kernels.ts");
-writeFileSync("src/kernels/binary.generated.ts", `export const BINARY: string = "${binary}";\n`);
+writeFileSync("src/kernels/binary.generated.ts", `export const BINARY: string = ${binary};\n`);

@@ -61,7 +61,7 @@ type Make = Record<"floats" | "integers", (contents: never) => unknown>;
 export const COMPILED = {
   plain,
   record: (layout: Record<string, never>, make: Make): object => ({ ${made.join(", ")} }),
-  binary: "${binary}" as string,
+  binary: ${binary} as string,
 };
 `,
 );

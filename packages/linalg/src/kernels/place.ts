@@ -1,4 +1,5 @@
 import { floats, integers, requireMemory } from "../allocate.js";
+import { compileBinary } from "./binary.js";
 
 /**
  * A module of kernels in both its forms, as `assembly/compile.mjs` writes it.
@@ -12,7 +13,7 @@ export interface Compiled<Kernels> {
   readonly plain: Kernels;
   /** Makes each array of the record, in the order of their addresses. It is a literal, so engines give all records one fast shape. */
   record(layout: object, make: Maker): object;
-  /** The WebAssembly, in base 64. */
+  /** The WebAssembly, for `compileBinary`. */
   readonly binary: string;
 }
 
@@ -50,7 +51,7 @@ const modules = new Map<string, WebAssembly.Module | undefined>();
 function moduleOf(binary: string): WebAssembly.Module | undefined {
   if (!modules.has(binary)) {
     modules.set(binary, undefined);
-    modules.set(binary, new WebAssembly.Module(Uint8Array.from(atob(binary), (letter) => letter.charCodeAt(0))));
+    modules.set(binary, compileBinary(binary));
   }
   return modules.get(binary);
 }

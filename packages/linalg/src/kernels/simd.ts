@@ -1,5 +1,6 @@
 import { requireMemory } from "../allocate.js";
 import { BINARY } from "./binary.generated.js";
+import { compileBinary } from "./binary.js";
 import type { Kernels } from "./kernels.js";
 
 const NUMBERS_PER_PAGE = 8192;
@@ -11,7 +12,7 @@ const HEADROOM = 1.5;
 let compiled: WebAssembly.Module | undefined;
 
 function instantiate(pages: number): Omit<Kernels, "reserve"> & { heap: Float64Array } {
-  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(BINARY), (character) => character.charCodeAt(0)));
+  compiled ??= compileBinary(BINARY);
   const memory = new WebAssembly.Memory({ initial: pages });
   const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
   return {
