@@ -8,7 +8,6 @@ const INTERFACE = /export interface (\w+)[^{]*\{([^}]*)\}/g;
 const FIELD = /readonly (\w+): (Float64Array|Int32Array);/g;
 const IMPORT = /import (?:type )?\{([^}]*)\} from "([^"]*)";/g;
 const DESTRUCTURING = /const \{([^}]*)\} =\s+(\w+);/g;
-const COMMON = "../linalg/src/kernels/common.js";
 const PRELUDE = "Arrays, Float64Array, Int, Int32Array, Math";
 
 const entry = process.argv[2];
@@ -31,15 +30,13 @@ function translate(text) {
       const values = names(list).filter((name) => name !== "Int");
       return values.length > 0 ? `import { ${values} } from "${from}";` : "";
     })
-    .replace("export type Int = number;", "")
     .replace(DESTRUCTURING, (_, list, record) => `const ${names(list).map((name) => `${name} = ${record}.${name}`)};`);
 }
 
 /** Reads a module and those that it imports, and gives each the prelude. */
 function load(file) {
   if (sources.has(file)) return;
-  const common = `"${specifier(file, COMMON)}"`;
-  const text = translate(readFileSync(file, "utf8")).replaceAll('"@karush/linalg/internal"', common);
+  const text = translate(readFileSync(file, "utf8"));
   const prelude = specifier(file, "prelude");
   sources.set(file, `import { ${PRELUDE} } from "${prelude}"; ${text.replaceAll('.js";', '";')}`);
   for (const [, name] of text.matchAll(/from "(.*)\.js"/g)) load(resolve(dirname(file), `${name}.ts`));

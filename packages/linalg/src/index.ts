@@ -3,7 +3,6 @@ export { checkAtLeast, checkKeys, checkPlugin } from "@karush/options";
 export { floats, floatsFrom, integers, requireMemory, withScratch } from "./allocate.js";
 export { cholesky, choleskySolve, choleskyUpdate } from "./cholesky.js";
 export { hypotenuse, rotate } from "./givens.js";
-export { excess } from "./kernels/common.js";
 export { KktSystem } from "./kkt-system.js";
 export type { Inertia } from "./ldl/front.js";
 export { denseLdl, fixedLdl, sparseLdl } from "./ldl/solver.js";
@@ -11,7 +10,7 @@ export type { SymmetricFactors, SymmetricSolver } from "./ldl/symmetric-solver.j
 export { type MatrixLike, readTransposed, rowCount, visitMatrix } from "./matrix-input.js";
 export { PartialCholesky } from "./partial-cholesky.js";
 export { PivotedQr } from "./qr.js";
-export { clampInto, type Limit, type Range, readRange } from "./range.js";
+export { clampInto, excess, type Limit, type Range, readRange } from "./range.js";
 export { sortStretch } from "./sort.js";
 export {
   addProduct,

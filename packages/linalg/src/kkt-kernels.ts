@@ -1,4 +1,4 @@
-import type { Int } from "./kernels/common.js";
+import type { Int } from "./kernels/place.js";
 
 /** A KKT matrix as a lower triangle whose columns begin with their diagonal, and the vectors of its refinement. */
 export interface KktArrays {

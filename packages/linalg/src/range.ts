@@ -45,6 +45,12 @@ export function readRange(what: string, limits: { lower?: Limit; upper?: Limit }
   return { lower, upper };
 }
 
+/** How far `value` is above `upper` (positive) or below `lower` (negative); zero between them. NaN stays NaN. */
+export function excess(value: number, lower: number, upper: number): number {
+  if (value > upper) return value - upper;
+  return value >= lower ? 0 : value - lower;
+}
+
 /** Moves each entry of x to the nearest point of the range. */
 export function clampInto(x: Float64Array, { lower, upper }: Range): void {
   for (let j = 0; j < x.length; j++) {

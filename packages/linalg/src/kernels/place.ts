@@ -1,12 +1,15 @@
 import { floats, integers, requireMemory } from "../allocate.js";
 import { compileBinary } from "./binary.js";
 
+/** A whole number that WebAssembly holds in 32 bits. */
+export type Int = number;
+
 /**
  * A module of kernels in both its forms, as `assembly/compile.mjs` writes it.
  *
  * The module is written in the part of TypeScript that AssemblyScript also compiles. Its interfaces list typed arrays, which
- * together make one record. Its functions take that record, arrays and numbers, and return a number or
- * nothing. They must not write to an array that is not in the record. They may index an array, read its length and fill it. They allocate nothing, and use `Math.pow` for `**`.
+ * together make one record. Its functions take that record, arrays of that record and numbers, and return a number or
+ * nothing. They may index an array, read its length and fill it. They allocate nothing, and use `Math.pow` for `**`.
  * A variable that starts as a whole number is an `Int`, unless it is declared as a `number`.
  */
 export interface Compiled<Kernels> {
@@ -42,7 +45,7 @@ const PAGE_BYTES = 1 << 16;
 /** Each array is aligned to this many bytes, and as many before it hold its length. */
 const WORD = 8;
 
-/** Room for the record of addresses, and as much for the lengths of the arrays that a call lends. */
+/** Room for the record of addresses. */
 const RECORD_BYTES = 512;
 
 /** Nothing stands for a binary that this environment has refused, as a strict Content Security Policy does. */
@@ -68,7 +71,7 @@ const PLAIN: Maker = {
 
 /** Makes nothing, and adds up what a heap would need. */
 class Tally implements Maker {
-  bytes = 2 * RECORD_BYTES;
+  bytes = RECORD_BYTES;
 
   floats(contents: Contents<Float64Array>): undefined {
     this.bytes += WORD + WORD * lengthOf(contents);
@@ -83,7 +86,6 @@ class Tally implements Maker {
 class Heap implements Maker {
   readonly addresses = new Map<unknown, number>();
   private readonly words = new Int32Array(this.memory.buffer);
-  private readonly doubles = new Float64Array(this.memory.buffer);
   private used = RECORD_BYTES;
 
   constructor(readonly memory: WebAssembly.Memory) {}
@@ -102,14 +104,11 @@ class Heap implements Maker {
     );
   }
 
-  /** Calls a kernel with addresses for its arrays. Those from outside are copied in for the call. */
-  call(kernel: CallableFunction, given: unknown[]): unknown {
-    const { used } = this;
-    const result = kernel(
-      ...given.map((value) => (typeof value === "number" ? value : (this.addresses.get(value) ?? this.lend(value)))),
-    );
-    this.used = used;
-    return result;
+  /** What a kernel gets for an argument. */
+  addressOf(argument: unknown): number {
+    const address = typeof argument === "number" ? argument : this.addresses.get(argument);
+    if (address === undefined) throw new TypeError("A kernel was given an array that is not in its record");
+    return address;
   }
 
   private add<Vector extends Float64Array | Int32Array>(array: Vector, contents: Contents<Vector>): Vector {
@@ -117,13 +116,6 @@ class Heap implements Maker {
     this.words[this.addresses.size] = array.byteOffset;
     this.addresses.set(array, array.byteOffset);
     return array;
-  }
-
-  private lend(array: unknown): number {
-    if (!ArrayBuffer.isView(array)) throw new TypeError("A kernel was given something that is not in its record");
-    const address = this.claim(array.byteLength / WORD, WORD);
-    this.doubles.set(array as Float64Array, address / WORD);
-    return address;
   }
 
   private claim(length: number, bytes: number): number {
@@ -147,23 +139,21 @@ function inWebAssembly(
   const imports = { env: { memory: heap.memory }, Math: Math as unknown as WebAssembly.ModuleImports };
   const kernels: Record<string, unknown> = {};
   for (const [name, kernel] of Object.entries(new WebAssembly.Instance(module, imports).exports))
-    kernels[name] = (...given: unknown[]): unknown => heap.call(kernel as CallableFunction, given);
+    kernels[name] = (...given: unknown[]): unknown => (kernel as CallableFunction)(...given.map(heap.addressOf, heap));
   return { arrays, kernels };
 }
 
 /**
  * Makes a record of arrays for a module of kernels. A large one lies in a WebAssembly memory of its own, if there can be one.
- * Arrays that the layout gives may be copied, so only those of the record are to be used from then on. `lent` is the most numbers that
- * one call passes in other arrays.
+ * Arrays that the layout gives may be copied, so only those of the record are to be used from then on.
  */
 export function place<Arrays, Kernels>(
   compiled: Compiled<Kernels>,
   layout: NoInfer<Layout<Arrays>>,
-  lent: number = 0,
 ): Placed<Arrays, Kernels> {
   const tally = new Tally();
   compiled.record(layout, tally);
-  const bytes = tally.bytes + WORD * lent;
+  const { bytes } = tally;
   requireMemory(bytes, "The work space of the solver", "Look for a term or constraint that couples many variables.");
   try {
     const placed = bytes >= LEAST_BYTES && inWebAssembly(compiled, layout, bytes);

@@ -1,4 +1,4 @@
-import type { Int } from "../kernels/common.js";
+import type { Int } from "../kernels/place.js";
 
 /**
  * LDLᵀ in a fixed order of pivots. Columns with the same rows form a supernode, and share one list of them. A slot is an
