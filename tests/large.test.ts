@@ -146,3 +146,13 @@ test("a small problem with many sparse constraints goes to the barrier", () => {
   expectSolved(k.solve(k.readMod(text), { observers }), -60);
   expect(notes).toContain("interior");
 });
+
+test("where the barrier crawls on a small problem, the trust region takes over", () => {
+  const notes = [];
+  const observers = [{ name: "notes", create: () => ({ observe: ({ note }) => notes.push(note) }) }];
+  const text = `var x {1..60} := -2; var u := -1.2; var v := 1; s.t. c {j in 1..30}: x[j]^2 + x[j + 30]^2 = 2;
+    minimize f: sum {j in 1..60} x[j] + 1e8 * (v - u^2)^2 + (1 - u)^2;`;
+  expectSolved(k.solve(k.readMod(text), { observers }), -60);
+  expect(notes.length).toBeGreaterThan(500);
+  expect(notes.lastIndexOf("interior")).toBe(notes.indexOf("interior"));
+});

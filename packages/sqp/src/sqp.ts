@@ -93,6 +93,7 @@ function compose(context: MethodContext, hessian: HessianModel, options: SqpOpti
     return succeed(first, () => run(barrier(), first));
   }
   const first = run(barrier());
+  if (n <= LARGEST_SMALL) return succeed(first, () => run(trustRegion(), first));
   const barriers = hessian.exact ? succeed(first, () => run(barrier({ update: adaptiveUpdate() }), first)) : first;
   return n > LARGEST_ACTIVE_SET ? barriers : handover(context, barriers, () => run(trustRegion(), first));
 }
