@@ -139,12 +139,16 @@ test("a function of a sum of 30,000 variables needs no dense Hessian, and its sa
   expectSolved(k.solve(k.readMod(text)), -1 / 9);
 });
 
-test("a small problem with many sparse constraints goes to the barrier", () => {
+test("a small problem with many sparse constraints goes to the barrier, unless its start is warm", () => {
   const notes = [];
   const observers = [{ name: "notes", create: () => ({ observe: ({ note }) => notes.push(note) }) }];
   const text = `var x {1..60} := -2; minimize f: sum {j in 1..60} x[j]; s.t. c {j in 1..30}: x[j]^2 + x[j + 30]^2 = 2;`;
-  expectSolved(k.solve(k.readMod(text), { observers }), -60);
-  expect(notes).toContain("interior");
+  const cold = k.solve(k.readMod(text), { observers });
+  expectSolved(cold, -60);
+  expect(notes.splice(0)).toContain("interior");
+  const warm = k.solve(k.readMod(text.replace("= 2;", "= 8;")), { observers, warmStart: cold });
+  expectSolved(warm, -120);
+  expect(notes).not.toContain("interior");
 });
 
 test("where the barrier crawls on a small problem, the trust region takes over", () => {

@@ -69,14 +69,18 @@ function defaultHessian({ problem, derivativeSource }: Evaluator, options: SqpOp
   return problem.start.length > largest ? lbfgs() : bfgs();
 }
 
-/** The trust region takes fewer iterations, but each is dense. That is worth it in a small problem, or when a gradient costs n calls. */
-function suitsTrustRegion({ problem, derivativeSource }: Evaluator, hessian: HessianModel): boolean {
+/**
+ * The trust region takes fewer iterations, but each is dense. That is worth it in a small problem, above all from a warm start,
+ * or when a gradient costs n calls.
+ */
+function suitsTrustRegion({ evaluator, warm }: MethodContext, hessian: HessianModel): boolean {
+  const { problem, derivativeSource } = evaluator;
   const { rows: n, columns: m, rowIndices } = problem.normalsPattern;
   if (derivativeSource !== "exact") return n <= LARGEST_FULL_ESTIMATE;
   const { lower, upper } = problem.constraintBounds;
   const load = lower.reduce((sum, limit, i) => sum + (limit === upper[i] ? EQUALITY_LOAD : 1), 0);
   const isSparselyHeld = n >= LEAST_SPARSE && load >= n && rowIndices.length <= SPARSE_FILL * n * m;
-  return n <= LARGEST_SMALL && !(hessian.exact && isSparselyHeld);
+  return n <= LARGEST_SMALL && (warm || !hessian.exact || !isSparselyHeld);
 }
 
 function compose(context: MethodContext, hessian: HessianModel, options: SqpOptions): MethodRun {
@@ -88,7 +92,7 @@ function compose(context: MethodContext, hessian: HessianModel, options: SqpOpti
   if (globalization || options.qp) return run(globalization ?? trustRegion());
   const succeed = (first: SqpRun, second: () => MethodRun): MethodRun =>
     handover(context, first, second, () => first.steps >= MOST_STEPS || first.restorations >= MOST_RESTORATIONS);
-  if (suitsTrustRegion(context.evaluator, hessian)) {
+  if (suitsTrustRegion(context, hessian)) {
     const first = run(trustRegion());
     return succeed(first, () => run(barrier(), first));
   }
