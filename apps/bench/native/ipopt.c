@@ -45,6 +45,7 @@ const char *solve_ipopt(double *x, double *multipliers, double seconds) {
   if (!problem) return "refused";
   AddIpoptIntOption(problem, "print_level", 0);
   AddIpoptStrOption(problem, "sb", "yes");
+  AddIpoptStrOption(problem, "linear_solver", "mumps");
   /* As from IPOPT 3.14 on. Moving the answer back inside its bounds can cost it its feasibility. */
   AddIpoptStrOption(problem, "honor_original_bounds", "no");
   AddIpoptNumOption(problem, "max_cpu_time", seconds);

@@ -36,7 +36,7 @@ export function runNative(peer: string, bytes: Uint8Array, seconds: number): Ans
   const { stdout, status } = withStub(bytes, (stub) =>
     spawnSync(driver(), [peer, `${stub}.nl`, ...[seconds, MOST_REPEATS, ENOUGH_SECONDS].map(String)], {
       encoding: "utf8",
-      env: { ...process.env, OPENBLAS_NUM_THREADS: "1" },
+      env: { ...process.env, OPENBLAS_NUM_THREADS: "1", OMP_NUM_THREADS: "1" },
       maxBuffer: Infinity,
       timeout: Math.ceil(1000 * (OVERRUN * seconds + ENOUGH_SECONDS + 1)),
       killSignal: "SIGKILL",
