@@ -1,18 +1,16 @@
 import { copyInto, floatsFrom, integers, type SparsePattern } from "@karush/linalg";
 import { changeParameters, type Parameters, type Problem } from "@karush/problem";
-import { ownRange, SPLIT_HESSIANS, type SplitHessian, seal } from "@karush/problem/internal";
-import { compile } from "./compile.js";
+import { ownRange, STRUCTURES, type Structure, seal } from "@karush/problem/internal";
+import { compile, type Program } from "./compile.js";
 import type { Graph } from "./graph.js";
 import { planJacobian } from "./jacobian.js";
 import { LONGEST_SUM, LongSums } from "./long-sums.js";
+import type { Outline } from "./outline.js";
+import { presolve } from "./presolve/presolve.js";
 import { Tape } from "./tape.js";
 
 /** A problem whose functions are nodes of a graph. */
-export interface GraphDefinition
-  extends Pick<
-    Problem,
-    "sense" | "start" | "startMultipliers" | "bounds" | "constraintBounds" | "variableName" | "constraintName"
-  > {
+export interface GraphDefinition extends Outline {
   /** The node of the objective. */
   readonly objective: number;
   /** The node of each constraint. */
@@ -25,33 +23,50 @@ export interface GraphDefinition
 
 /** What all the problems that differ only in their parameters share. */
 interface Compiled {
-  readonly definition: GraphDefinition;
+  readonly outline: Outline;
+  readonly parameterOrder: readonly string[] | undefined;
   readonly tape: Tape;
   readonly normalsPattern: SparsePattern;
   longSums?: LongSums;
 }
 
+function prepare(program: Program, outline: Outline, parameterOrder: Compiled["parameterOrder"]): Compiled {
+  const jacobian = planJacobian(program);
+  return { outline, parameterOrder, tape: new Tape(program, jacobian), normalsPattern: jacobian.pattern };
+}
+
+function describeStructure(compiled: Compiled, own: Problem, parameters: Parameters, flat: Float64Array): Structure {
+  return {
+    splitHessian() {
+      compiled.longSums ??= new LongSums(compiled.tape);
+      return compiled.longSums.split(flat);
+    },
+    presolve(problem) {
+      const isOwn = problem.objective === own.objective && problem.constraints === own.constraints;
+      if (!isOwn || problem.scale || problem.noise) return undefined;
+      return presolve(problem, compiled.tape.program, (program, outline) =>
+        bind(prepare(program, outline, compiled.parameterOrder), parameters),
+      );
+    },
+  };
+}
+
 function bind(compiled: Compiled, parameters: Parameters): Problem {
-  const { definition, tape, normalsPattern } = compiled;
+  const { outline, tape, normalsPattern } = compiled;
   const m = normalsPattern.columns;
-  const flat = floatsFrom((definition.parameterOrder ?? Object.keys(parameters)).flatMap((name) => parameters[name]));
+  const flat = floatsFrom((compiled.parameterOrder ?? Object.keys(parameters)).flatMap((name) => parameters[name]));
   const hessian = (x: Float64Array, weight: number, multipliers: Float64Array, out: Float64Array): void =>
     copyInto(tape.findHessian(x, flat, weight, multipliers).hessian, out);
-  const split = (): SplitHessian | undefined => {
-    compiled.longSums ??= new LongSums(tape);
-    return compiled.longSums.split(flat);
-  };
-  if (normalsPattern.rows > LONGEST_SUM) SPLIT_HESSIANS.set(hessian, split);
-  return seal({
-    sense: definition.sense,
-    start: definition.start.slice(),
-    startMultipliers: definition.startMultipliers?.slice(),
-    bounds: ownRange(definition.bounds),
-    constraintBounds: ownRange(definition.constraintBounds),
+  const problem = seal({
+    sense: outline.sense,
+    start: outline.start.slice(),
+    startMultipliers: outline.startMultipliers?.slice(),
+    bounds: ownRange(outline.bounds),
+    constraintBounds: ownRange(outline.constraintBounds),
     normalsPattern,
     parameters,
-    variableName: definition.variableName,
-    constraintName: definition.constraintName,
+    variableName: outline.variableName,
+    constraintName: outline.constraintName,
     objective: (x) => tape.evaluate(x, flat)[m],
     constraints(x, out) {
       const outputs = tape.evaluate(x, flat);
@@ -63,6 +78,10 @@ function bind(compiled: Compiled, parameters: Parameters): Problem {
     hessian,
     withParameters: (changes) => bind(compiled, changeParameters(parameters, changes)),
   });
+  // Neither a long sum nor presolve gains anything in a small problem.
+  if (normalsPattern.rows + m > LONGEST_SUM)
+    STRUCTURES.set(hessian, describeStructure(compiled, problem, parameters, flat));
+  return problem;
 }
 
 /** A `Problem` with exact sparse first and second derivatives, from the nodes of a graph. */
@@ -72,9 +91,5 @@ export function compileProblem(graph: Graph, definition: GraphDefinition): Probl
   roots.set(definition.constraints);
   roots[m] = definition.objective;
   const program = compile(graph, definition.start.length, roots);
-  const jacobian = planJacobian(program);
-  return bind(
-    { definition, tape: new Tape(program, jacobian), normalsPattern: jacobian.pattern },
-    definition.parameters ?? {},
-  );
+  return bind(prepare(program, definition, definition.parameterOrder), definition.parameters ?? {});
 }

@@ -8,7 +8,8 @@ const SPREAD = 0x9e3779b1;
 const NUMBER = /* @__PURE__ */ new Float64Array(1);
 const HALVES = /* @__PURE__ */ new Int32Array(NUMBER.buffer);
 
-function mix(hash: number, index: number, number: number): number {
+/** A hash that takes in one more index and number. */
+export function mix(hash: number, index: number, number: number): number {
   NUMBER[0] = number;
   const mixed = Math.imul(hash ^ HALVES[0] ^ Math.imul(HALVES[1] + index, SPREAD), SPREAD);
   return mixed ^ (mixed >>> 15);

@@ -10,7 +10,7 @@ import type { Point, Problem } from "./problem.js";
 import { Recall, type Visit } from "./recall.js";
 import type { Sizes } from "./sizes/sizes.js";
 import { SizeTracker } from "./sizes/tracker.js";
-import { SPLIT_HESSIANS } from "./split-hessian.js";
+import { STRUCTURES } from "./structure.js";
 
 /** Where a derivative is infinite or NaN, as √x's is at 0, it is taken this far away, relative to the variable's size. */
 const NUDGE = 1e-12;
@@ -162,7 +162,7 @@ export class Evaluator {
 
   /** @internal The problem's own Hessian, in its split form if it has one, with a function that updates it. */
   compactHessian(): HessianStore {
-    const split = this.problem.hessian && SPLIT_HESSIANS.get(this.problem.hessian)?.();
+    const split = this.problem.hessian && STRUCTURES.get(this.problem.hessian)?.splitHessian();
     const matrix = split?.allocate() ?? {
       lower: matrixOn(
         this.hessianPattern,

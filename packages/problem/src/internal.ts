@@ -21,4 +21,4 @@ export { Stencil } from "./differences/stencil.js";
 export { type InternalEvaluator, internal } from "./evaluator.js";
 export { isSealed, ownRange, seal } from "./own.js";
 export { clonePoint, lagrangianChange, violationOf, weightedViolation, workPoint } from "./point.js";
-export { SPLIT_HESSIANS, type SplitHessian } from "./split-hessian.js";
+export { type Reduction, type SplitHessian, STRUCTURES, type Structure } from "./structure.js";

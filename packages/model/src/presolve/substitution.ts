@@ -1,0 +1,116 @@
+import { excess, floats, integers, type SparsePattern, transposePattern } from "@karush/linalg";
+import { ROUNDING } from "@karush/linalg/internal";
+import type { Limits } from "./limits.js";
+import type { RowSums } from "./row-sums.js";
+
+/** A variable is expressed by another only within this factor of it. A long recurrence would otherwise overflow. */
+const LARGEST_SCALE = 1e4;
+
+/** The leader of a variable that is fixed. */
+export const FIXED = -1;
+
+/** A linear constraint as slopes[0] · x[leaders[0]] + slopes[1] · x[leaders[1]] + constant. */
+interface ShortRow {
+  readonly leaders: number[];
+  readonly slopes: number[];
+  constant: number;
+  /** The magnitude of the terms of the constant. */
+  terms: number;
+}
+
+/** Expresses each variable as scale · (its leader) + offset, by the linear constraints that hold one or two variables. */
+export class Substitution {
+  readonly leaders: Int32Array = integers(this.limits.n).map((_, j) => j);
+  readonly scales: Float64Array = floats(this.limits.n).fill(1);
+  readonly offsets: Float64Array = floats(this.limits.n);
+  /** Column j lists the constraints that variable j is in. */
+  private readonly uses: SparsePattern = transposePattern(this.pattern).pattern;
+  /** For each constraint, how many of its variables are not fixed. */
+  private readonly free: Int32Array = integers(this.pattern.columns);
+
+  constructor(
+    private readonly pattern: SparsePattern,
+    private readonly sums: RowSums,
+    private readonly limits: Limits,
+  ) {
+    const { free } = this;
+    for (let i = 0; i < free.length; i++) free[i] = pattern.columnStarts[i + 1] - pattern.columnStarts[i];
+    this.fixVariables();
+    for (let j = 0; j < limits.n; j++) if (!limits.removed[j]) this.joinAliases(j);
+    for (let i = 0; i < free.length; i++) this.turnIntoBound(i);
+  }
+
+  /** Takes out the variables whose bounds meet. That may leave a constraint with one variable, which it may fix in turn. */
+  private fixVariables(): void {
+    const { limits, uses, free } = this;
+    const pending: number[] = [];
+    const fix = (j: number): void => {
+      if (j === FIXED || !limits.isEquality(j)) return;
+      this.leaders[j] = FIXED;
+      this.offsets[j] = limits.lower[j];
+      limits.pivot(j, j, 1);
+      for (let k = uses.columnStarts[j]; k < uses.columnStarts[j + 1]; k++)
+        if (--free[uses.rowIndices[k]] === 1) pending.push(uses.rowIndices[k]);
+    };
+    for (let i = 0; i < free.length; i++) if (free[i] === 1) pending.push(i);
+    for (let j = 0; j < limits.n; j++) fix(j);
+    for (const i of pending) fix(this.turnIntoBound(i));
+  }
+
+  /** Makes this variable the leader of all that equalities of two variables tie to it, by a breadth-first search. */
+  private joinAliases(leader: number): void {
+    const { limits, uses } = this;
+    const reached = [leader];
+    for (const known of reached) {
+      for (let k = uses.columnStarts[known]; k < uses.columnStarts[known + 1]; k++) {
+        const i = uses.rowIndices[k];
+        const row = limits.isEquality(limits.n + i) && this.shorten(i);
+        if (!row || row.leaders.length < 2) continue;
+        const own = row.leaders.indexOf(leader);
+        const [j, weight] = [row.leaders[1 - own], row.slopes[1 - own]];
+        const scale = -row.slopes[own] / weight;
+        const offset = (limits.lower[limits.n + i] - row.constant) / weight;
+        // A variable before the leader has had its turn, and may lead others.
+        if (!(j > leader && Math.abs(Math.log(Math.abs(scale))) <= Math.log(LARGEST_SCALE))) continue;
+        if (!limits.canMerge(j, leader, scale, offset)) continue;
+        limits.pivot(limits.n + i, j, weight);
+        limits.merge(j, leader, scale, offset);
+        [this.leaders[j], this.scales[j], this.offsets[j]] = [leader, scale, offset];
+        reached.push(j);
+      }
+    }
+  }
+
+  /** Merges constraint i into the bounds of its one variable, which it returns, or drops it if it has none and holds. */
+  private turnIntoBound(i: number): number {
+    const { limits } = this;
+    const k = limits.n + i;
+    const row = this.shorten(i);
+    if (!row || row.leaders.length > 1) return FIXED;
+    const { leaders, slopes, constant, terms } = row;
+    if (slopes[0]) return limits.merge(k, leaders[0], slopes[0], constant) ? leaders[0] : FIXED;
+    if (Math.abs(excess(constant, limits.lower[k], limits.upper[k])) <= ROUNDING * terms) limits.removed[k] = 1;
+    return FIXED;
+  }
+
+  /** Constraint i in terms of the leaders, if it is still there, is linear, and has at most two variables that are not fixed. */
+  private shorten(i: number): ShortRow | undefined {
+    const { columnStarts, rowIndices, values, constants } = this.sums;
+    const { n, removed } = this.limits;
+    if (this.free[i] > 2 || removed[n + i]) return undefined;
+    const row: ShortRow = { leaders: [], slopes: [], constant: constants[i], terms: Math.abs(constants[i]) };
+    for (let k = columnStarts[i]; k < columnStarts[i + 1]; k++) {
+      const j = rowIndices[k];
+      if (j >= n) return undefined;
+      row.constant += values[k] * this.offsets[j];
+      row.terms += Math.abs(values[k] * this.offsets[j]);
+      if (this.leaders[j] === FIXED) continue;
+      const [slope, place] = [values[k] * this.scales[j], row.leaders.indexOf(this.leaders[j])];
+      if (place < 0) row.slopes[row.leaders.push(this.leaders[j]) - 1] = slope;
+      else
+        row.slopes[place] =
+          Math.abs(row.slopes[place] + slope) > ROUNDING * Math.abs(slope) ? row.slopes[place] + slope : 0;
+    }
+    return row;
+  }
+}
