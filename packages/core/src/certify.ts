@@ -3,7 +3,6 @@ import { checkAtLeast, checkKeys } from "@karush/options";
 import type { Buildable, Definition, KktResiduals, Parameters, Problem } from "@karush/problem";
 import { defineProblem, describeUndefined, Evaluator, readFinite } from "@karush/problem";
 import { internal } from "@karush/problem/internal";
-import { DEFAULT_TOLERANCE } from "./criteria/optimality.js";
 import type { Result } from "./result.js";
 import { Budget } from "./run/budget.js";
 import { createContext } from "./run/context.js";
@@ -49,7 +48,7 @@ export function certify<P extends Parameters>(
   const problem = defineProblem(source);
   const x = readFinite("The point", at, problem.start.length);
   const evaluator = internal(new Evaluator(problem));
-  const context = createContext(evaluator, options.tolerance ?? DEFAULT_TOLERANCE, new Budget({}));
+  const context = createContext(evaluator, options, new Budget({}));
   const certifier = { ...context, exact: !!problem.hessian };
   const iterate = new Iterate(context);
   const { point } = context;

@@ -49,8 +49,8 @@ export function defaultMethod(): Method {
     step: wolfe({ curvature: CURVATURE }),
   });
   const thorough = sqp();
-  return {
-    name: "default",
-    create: (context) => (isBare(context) ? succession(context, quick, thorough) : thorough.create(context)),
-  };
+  const create: Method["create"] = (context) =>
+    isBare(context) ? succession(context, quick, thorough) : thorough.create(context);
+  const method = { name: "default", presolves: true, create };
+  return method;
 }

@@ -1,7 +1,8 @@
 import { createPoint, type Point } from "@karush/problem";
 import type { InternalEvaluator } from "@karush/problem/internal";
+import { DEFAULT_TOLERANCE } from "../criteria/optimality.js";
 import type { MethodContext } from "../method.js";
-import type { WarmStart } from "../options.js";
+import type { SolveOptions, WarmStart } from "../options.js";
 import { ErrorGauge } from "../verdict/kkt-error.js";
 import type { CertifierContext } from "../verdict/verdict.js";
 import type { Budget } from "./budget.js";
@@ -13,12 +14,13 @@ export type RunContext = MethodContext & Pick<CertifierContext, "evaluator" | "g
 /** A method's view of one solve. It is a plain object whose functions need no `this`, and change nothing. */
 export function createContext(
   evaluator: InternalEvaluator,
-  tolerance: number,
+  options: Pick<SolveOptions, "tolerance" | "stop">,
   budget: Budget,
   warmStart?: WarmStart,
   cache: WorkspaceCache = new WorkspaceCache(),
 ): RunContext {
   const { problem } = evaluator;
+  const tolerance = options.tolerance ?? options.stop?.tolerance ?? DEFAULT_TOLERANCE;
   const gauge = new ErrorGauge(evaluator, tolerance);
   budget.guard(evaluator);
   // V8 puts a function that is assigned straight to a property into old space, where it keeps the whole run alive.

@@ -1,7 +1,6 @@
 import { copyPoint, describeUndefined, Evaluator, type Problem } from "@karush/problem";
-import { internal, type Together } from "@karush/problem/internal";
+import { internal, type Reduction, type Together } from "@karush/problem/internal";
 import type { Criterion, Progress, Stop } from "../criteria/criterion.js";
-import { DEFAULT_TOLERANCE } from "../criteria/optimality.js";
 import type { MethodRun, Step } from "../method.js";
 import type { Watcher } from "../observer.js";
 import type { SolveOptions } from "../options.js";
@@ -59,22 +58,22 @@ export class Run {
   /** The error of the last iterate that seemed to have converged and had not. */
   private refusedError = Infinity;
 
-  /** A run that goes on from an `earlier` result carries on its counts. */
+  /** The problem may be that of a `reduction`. A run that goes on from an `earlier` result carries on its counts. */
   constructor(
     problem: Problem,
     options: SolveOptions,
     private readonly setting: Setting,
+    private readonly reduction?: Reduction,
     earlier?: Result,
   ) {
     const evaluator = internal(new Evaluator(problem, options.maxEvaluations));
     if (setting.together) evaluator.calls.together = setting.together;
     if (earlier) Object.assign(evaluator.counts, earlier.evaluations);
     this.iterations = earlier?.iterations ?? -1;
-    const warmStart = earlier ?? (options.warmStart && reviveWarmStart(options.warmStart));
-    const tolerance = options.tolerance ?? options.stop?.tolerance ?? DEFAULT_TOLERANCE;
+    const warmStart = options.warmStart && reviveWarmStart(options.warmStart);
     const cache = new WorkspaceCache(setting.kept);
-    this.context = createContext(evaluator, tolerance, setting.budget, warmStart, cache);
-    const { point, gauge, interrupted, keep } = this.context;
+    this.context = createContext(evaluator, options, setting.budget, warmStart, cache);
+    const { point, gauge, tolerance, interrupted, keep } = this.context;
     if (setting.kept) {
       const sizes = keep("sizes", () => new Float64Array(problem.start.length));
       evaluator.sizes.remembered = warmStart ? sizes : sizes.fill(0);
@@ -131,7 +130,7 @@ export class Run {
     const { point, evaluator } = this.context;
     return {
       iteration: this.iterations,
-      x: point.x.slice(),
+      x: this.reduction?.expand(point.x) ?? point.x.slice(),
       objective: evaluator.sign * point.objective,
       kkt: this.iterate.describe().kkt,
       error: this.iterate.error.total,

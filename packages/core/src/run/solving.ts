@@ -1,9 +1,10 @@
 import type { Problem } from "@karush/problem";
-import { noteParameters, type Posed, pose } from "@karush/problem/internal";
+import { noteParameters, type Posed, pose, type Reduction } from "@karush/problem/internal";
 import type { MethodContext } from "../method.js";
-import { checkOptions, type SolveOptions } from "../options.js";
+import { checkOptions, type SolveOptions, type WarmStart } from "../options.js";
 import type { Result } from "../result.js";
 import { Budget } from "./budget.js";
+import { postsolve, presolve } from "./presolve.js";
 import { Run, type Setting } from "./run.js";
 
 /** A probed pattern that misses entries may keep a run from ending. It is probed again after this many iterations, and at each doubling. */
@@ -22,9 +23,10 @@ export function begin(source: unknown, options: SolveOptions, outer?: MethodCont
   return new Solving(posed, options, Object.assign(createSetting(posed.problem, options, budget), { kept }));
 }
 
-/** One solve. That is one run, unless a probed pattern turns out to miss entries. */
+/** One solve. That is one run, unless a probed pattern misses entries, or a presolved problem leads to no solution. */
 export class Solving {
-  run = new Run(this.posed.problem, this.options, this.setting);
+  private reduction: Reduction | undefined = this.setting.kept ? undefined : presolve(this.posed.problem, this.options);
+  run = new Run(this.reduction?.problem ?? this.posed.problem, this.options, this.setting, this.reduction);
   private advances = 0;
 
   constructor(
@@ -40,9 +42,16 @@ export class Solving {
     const isWidened = isDue && posed.widen?.(this.run.progress().x);
     const result = isWidened ? this.run.abandon() : this.run.advance();
     if (!result) return undefined;
+    const resumption = this.postsolve(result);
     const open = result.status !== "limit" && result.status !== "aborted";
-    if (!isWidened && !(open && posed.widen?.(result.x))) return this.finish(result);
-    this.run = new Run(posed.problem, this.options, this.setting, result);
+    if (!isWidened && !(open && (resumption || posed.widen?.(result.x)))) return this.finish(result);
+    this.run = new Run(
+      posed.problem,
+      { ...this.options, warmStart: resumption ?? result },
+      this.setting,
+      undefined,
+      result,
+    );
     return this.advance();
   }
 
@@ -53,7 +62,15 @@ export class Solving {
   }
 
   abandon(): Result {
-    return this.finish(this.run.abandon());
+    const result = this.run.abandon();
+    this.postsolve(result);
+    return this.finish(result);
+  }
+
+  private postsolve(result: Result): WarmStart | undefined {
+    const { reduction } = this;
+    this.reduction = undefined;
+    return reduction && postsolve(this.posed.problem, reduction, result, this.options);
   }
 
   private finish(result: Result): Result {
