@@ -1,15 +1,18 @@
 import { ModelError } from "@karush/model";
+import { fromDecimal } from "./decimal.js";
 
 const NEWLINE = 10;
 const RETURN = 13;
 const SPACE = 32;
 const HASH = 35;
+const PLUS = 43;
 const MINUS = 45;
 const POINT = 46;
 const ZERO = 48;
+const SMALL_E = 101;
 
-/** Powers of ten up to 10²² are exact, so one product or quotient with an exact mantissa is correctly rounded. */
-const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
+/** A mantissa below this stays exact with one more digit. */
+const ROOM_FOR_DIGIT = 9e14;
 
 /** The items of an .nl file, in text or in binary. In text, a record is a line and anything after `#` is a comment. */
 export class NlSource {
@@ -106,19 +109,31 @@ export class NlSource {
     const sign = bytes[this.position] === MINUS ? -1 : 1;
     const first = sign < 0 ? this.position + 1 : this.position;
     let at = first;
-    let mantissa = 0;
+    let high = 0;
+    let low = 0;
+    let lowDigits = 0;
     let point = -1;
     for (; at < bytes.length; at++) {
-      const byte = bytes[at];
-      if (byte >= ZERO && byte <= ZERO + 9) mantissa = 10 * mantissa + (byte - ZERO);
-      else if (byte === POINT && point < 0) point = at;
-      else break;
+      const digit = bytes[at] - ZERO;
+      if (bytes[at] === POINT && point < 0) point = at;
+      else if (digit < 0 || digit > 9) break;
+      else if (high < ROOM_FOR_DIGIT) high = 10 * high + digit;
+      else {
+        low = 10 * low + digit;
+        lowDigits++;
+      }
     }
-    const decimals = point < 0 ? 0 : at - point - 1;
-    const plain = at - first > (point < 0 ? 0 : 1) && this.endsItem(at);
-    if (!plain || mantissa > Number.MAX_SAFE_INTEGER || decimals >= POWERS_OF_TEN.length) return this.anyReal();
+    if (at - first <= (point < 0 ? 0 : 1)) return this.anyReal();
+    let exponent = point < 0 ? 0 : point + 1 - at;
+    // Modelling systems write an exponent with its sign and two digits.
+    if (bytes[at] === SMALL_E && (bytes[at + 1] === MINUS || bytes[at + 1] === PLUS)) {
+      exponent += (bytes[at + 1] === MINUS ? -1 : 1) * (10 * this.digitAt(at + 2) + this.digitAt(at + 3));
+      at += 4;
+    }
+    const value = this.endsItem(at) ? fromDecimal(high, low, lowDigits, exponent) : Number.NaN;
+    if (Number.isNaN(value + exponent)) return this.anyReal();
     this.position = at;
-    return (sign * mantissa) / POWERS_OF_TEN[decimals];
+    return sign * value;
   }
 
   name(): string {
@@ -126,6 +141,11 @@ export class NlSource {
     const length = this.index("The length of a name", this.bytes.length);
     const first = this.advance(length);
     return new TextDecoder().decode(this.bytes.subarray(first, first + length));
+  }
+
+  private digitAt(at: number): number {
+    const digit = this.bytes[at] - ZERO;
+    return digit >= 0 && digit <= 9 ? digit : Number.NaN;
   }
 
   private endsItem(at: number): boolean {
