@@ -65,7 +65,7 @@ test("multiples of a constraint narrow it, though it is not linear", () => {
   expect(upper[3] - lower[3]).toBeCloseTo(6, 12);
 });
 
-test("a ring of aliases leaves one variable, which starts at their mean", () => {
+test("a ring of aliases leaves one variable, which starts at the mean of the starts that are given", () => {
   const ring = (model, x, f) =>
     model.constraint(
       "ring",
@@ -73,7 +73,7 @@ test("a ring of aliases leaves one variable, which starts at their mean", () => 
     );
   const reduction = presolve(build(ring, { start: each(N, (j) => j) }));
   expect(shape(reduction)).toEqual([N - 20, 0]);
-  expect(reduction.problem.start[0]).toBe(10);
+  expect(reduction.problem.start[0]).toBe(10.5);
 });
 
 test("a growing recurrence is cut before its factor gets large", () => {

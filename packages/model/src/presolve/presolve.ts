@@ -29,15 +29,15 @@ function listKept(limits: Limits, first: number, end: number): { indices: number
   };
 }
 
-/** The start of each leader that is nearest to those of its variables. */
+/** The start of each leader that is nearest to those of its variables. Zero stands for no start, as it does in a file. */
 function chooseStart(given: Float64Array, { leaders, scales, offsets }: Substitution): Float64Array {
   const [sums, weights] = [floats(given.length), floats(given.length)];
   for (let j = 0; j < given.length; j++) {
-    if (leaders[j] === FIXED) continue;
+    if (leaders[j] === FIXED || given[j] === 0) continue;
     sums[leaders[j]] += scales[j] * (given[j] - offsets[j]);
     weights[leaders[j]] += scales[j] * scales[j];
   }
-  return sums.map((sum, j) => sum / weights[j]);
+  return sums.map((sum, j) => sum && sum / weights[j]);
 }
 
 /** About how many limits could go: the duplicates, and a variable with each linear equality of one or two. */
