@@ -1,3 +1,4 @@
+import { STRUCTURES } from "@karush/problem/internal";
 import fc from "fast-check";
 import * as k from "karush";
 import { expect, test } from "vitest";
@@ -20,11 +21,17 @@ function redundantModel(random, sense = "minimize") {
   model[sense](sense === "minimize" ? cost : model.formula`-${cost}`);
   for (let i = 0; i < N; i++) {
     const terms = Array.from({ length: 1 + (i % 3) }, () => [pick(), Math.sign(random()) * (1.5 + random())]);
+    // An equality of two variables is an alias if it has no constant.
+    if (i % 12 === 4) terms[1][1] = (-terms[0][1] * inside[terms[0][0]]) / inside[terms[1][0]];
     const slack = i % 4 === 0 ? 0 : (1 + random()) / 4;
     for (const factor of i % 5 === 0 ? [1, -2] : [1]) {
       const value = factor * terms.reduce((sum, [j, weight]) => sum + weight * inside[j], 0);
       const body = model.sum(terms, ([j, weight]) => model.formula`${factor * weight} * ${x[j]}`);
-      model.constraint(`c${i} times ${factor}`, body, slack ? { upper: value + slack } : { equals: value });
+      model.constraint(
+        `c${i} times ${factor}`,
+        body,
+        slack ? { upper: value + slack } : { equals: i % 12 === 4 ? 0 : value },
+      );
     }
   }
   return model.build();
@@ -57,6 +64,7 @@ test.each(["minimize", "maximize"])(
   (sense) => {
     const check = (seed) => {
       const problem = redundantModel(generator(seed), sense);
+      expect(STRUCTURES.get(problem.hessian).presolve(problem).problem.start.length).toBeLessThan(N - 10);
       const result = k.solve(problem);
       expect(result.status).toBe("optimal");
       expect(kktResidual(problem, result)).toBeLessThan(1e-6);
@@ -114,16 +122,15 @@ test("an unbounded model is still found to be so", () => {
   expect(k.solve(model.minimize(x[5])).status).toBe("unbounded");
 });
 
-test("a solution that rounding spoils on the way back is finished on the problem as posed", () => {
-  const model = new k.Model();
-  const [large, small] = [model.variables("large", N, { start: 1e9 }), model.variables("small", N)];
-  model.constraint(
-    "tie",
-    small.map((value, j) => model.formula`${large[j]} - ${value} == 1e9`),
-  );
-  const result = k.solve(model.minimize(model.sum(small, (value) => model.formula`1e6 * (${value} - 0.1)^2`)));
+test("a solution of the smaller problem is not believed until it has passed on the posed one", () => {
+  const { model, x, f } = tied();
+  const problem = model.minimize(f`(${x[0]} - 2)^2`).build();
+  const structure = STRUCTURES.get(problem.hessian);
+  const expand = (reduced) => new Float64Array(N).fill(reduced[0] + 1);
+  STRUCTURES.set(problem.hessian, { ...structure, presolve: () => ({ ...structure.presolve(problem), expand }) });
+  const result = k.solve(problem);
   expect(result.status).toBe("optimal");
-  expectClose(result.x.subarray(N), new Array(N).fill(0.1), 1e-9);
+  expectClose(result.x, new Array(N).fill(2));
 });
 
 test("a method of the user's gets the problem as posed", () => {

@@ -35,14 +35,14 @@ test("linear constraints on one variable become its bounds", () => {
 test("a fixed variable fixes those that follow from it", () => {
   const reduction = presolve(
     build((model, x, f) => {
-      model.constraint("first", [x[0], x[1], x[99]], { equals: 1 });
+      model.constraint("first", [x[0], x[1], ...x.slice(100, 110)], { equals: 1 });
       model.constraint(
         "fibonacci",
         each(20, (j) => f`${x[j + 2]} == ${x[j + 1]} + ${x[j]}`),
       );
     }),
   );
-  expect(shape(reduction)).toEqual([N - 23, 0]);
+  expect(shape(reduction)).toEqual([N - 32, 0]);
   expect([...reduction.expand(reduction.problem.start).subarray(0, 8)]).toEqual([1, 1, 2, 3, 5, 8, 13, 21]);
 });
 
@@ -104,7 +104,7 @@ test("the smaller problem has the objective of the posed one, and its derivative
     );
     model.constraint(
       "tied",
-      each(20, (j) => f`${x[40 + j]} == 1 - 2 * ${x[60 + j]}`),
+      each(20, (j) => f`${x[40 + j]} == -2 * ${x[60 + j]}`),
     );
     model.constraint("fixed", x[90], { equals: 3 });
     model.constraint("curved", f`${x[1]} * ${x[0]} + ${x[90]} * exp(${x[60]}) <= 1`);
@@ -122,4 +122,13 @@ test("nothing is presolved if too little or everything would go, or if a copy ha
   expect(presolve({ ...problem })).toBeDefined();
   expect(presolve({ ...problem, objective: (x) => problem.objective(x) + x[0] })).toBeUndefined();
   expect(presolve({ ...problem, scale: { variables: 2 } })).toBeUndefined();
+});
+
+test("variables that differ by a constant both stay", () => {
+  const shifted = (model, x, f) =>
+    model.constraint(
+      "c",
+      each(N - 1, (j) => f`${x[j + 1]} == ${x[j]} + 1e9`),
+    );
+  expect(presolve(build(shifted))).toBeUndefined();
 });

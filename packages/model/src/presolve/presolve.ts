@@ -10,7 +10,7 @@ import { type RowSums, readRowSums } from "./row-sums.js";
 import { FIXED, Substitution } from "./substitution.js";
 
 /** A second problem must be set up, and its solution measured on the first. That pays if this share of the limits goes. */
-const LEAST_SHARE = 0.05;
+const LEAST_SHARE = 0.1;
 
 /** The entries of a vector at these places, counted from `first`. */
 function gather(vector: Float64Array, places: readonly number[], first: number = 0): Float64Array {
@@ -30,12 +30,12 @@ function listKept(limits: Limits, first: number, end: number): { indices: number
 }
 
 /** The start of each leader that is nearest to those of its variables. Zero stands for no start, as it does in a file. */
-function chooseStart(given: Float64Array, { leaders, scales, offsets }: Substitution): Float64Array {
+function chooseStart(given: Float64Array, { leaders, factors }: Substitution): Float64Array {
   const [sums, weights] = [floats(given.length), floats(given.length)];
   for (let j = 0; j < given.length; j++) {
     if (leaders[j] === FIXED || given[j] === 0) continue;
-    sums[leaders[j]] += scales[j] * (given[j] - offsets[j]);
-    weights[leaders[j]] += scales[j] * scales[j];
+    sums[leaders[j]] += factors[j] * given[j];
+    weights[leaders[j]] += factors[j] * factors[j];
   }
   return sums.map((sum, j) => sum && sum / weights[j]);
 }
@@ -45,18 +45,21 @@ function countRemovable({ columnStarts }: SparsePattern, sums: RowSums, limits: 
   let count = 0;
   for (let j = 0; j < limits.n; j++) if (limits.isEquality(j)) count++;
   for (let i = 0; i < sums.columns; i++) {
-    let isShort = columnStarts[i + 1] - columnStarts[i] <= 2;
-    for (let k = sums.columnStarts[i]; isShort && k < sums.columnStarts[i + 1]; k++)
-      isShort = sums.rowIndices[k] < limits.n;
-    if (limits.removed[limits.n + i] || (isShort && columnStarts[i + 1] - columnStarts[i] < 2)) count++;
-    if (isShort && limits.isEquality(limits.n + i)) count += 2;
+    const length = columnStarts[i + 1] - columnStarts[i];
+    let isShort = length <= 2;
+    for (let e = sums.columnStarts[i]; isShort && e < sums.columnStarts[i + 1]; e++)
+      isShort = sums.rowIndices[e] < limits.n;
+    const k = limits.n + i;
+    if (isShort && length < 2) count += limits.isEquality(k) ? 2 : 1;
+    else if (isShort && limits.isEquality(k) && limits.lower[k] === sums.constants[i]) count += 2;
+    else count += limits.removed[k];
   }
   return count;
 }
 
 /**
  * Removes fixed variables, linear constraints on one variable, multiples of other constraints, and each variable that a
- * linear equality ties to one other. Gives nothing if too little would go. `make` turns a program into a problem.
+ * linear equality makes a multiple of another. Gives nothing if too little would go. `make` turns a program into a problem.
  */
 export function presolve(
   problem: Problem,
@@ -83,10 +86,10 @@ export function presolve(
       constraintName: (a) => problem.constraintName(constraints[a]),
     }),
     expand(reduced) {
-      const { leaders, scales, offsets } = substitution;
+      const { leaders, factors } = substitution;
       const x = new Float64Array(n);
       for (let a = 0; a < variables.length; a++) x[variables[a]] = reduced[a];
-      for (let j = 0; j < n; j++) x[j] = leaders[j] === FIXED ? offsets[j] : scales[j] * x[leaders[j]] + offsets[j];
+      for (let j = 0; j < n; j++) x[j] = factors[j] * (leaders[j] === FIXED ? 1 : x[leaders[j]]);
       return x;
     },
     recoverMultipliers(reduced, point) {

@@ -9,7 +9,7 @@ import { FIXED, type Substitution } from "./substitution.js";
  */
 export function reduceProgram(
   program: Program,
-  { leaders, scales, offsets }: Substitution,
+  { leaders, factors }: Substitution,
   variables: readonly number[],
   constraints: readonly number[],
 ): Program {
@@ -23,13 +23,12 @@ export function reduceProgram(
   for (let j = 0, node = variables.length; j < n; j++) {
     if (leaders[j] === j) continue;
     ops[node] = leaders[j] === FIXED ? Op.Constant : Op.Linear;
-    numbers[node] = offsets[j];
-    if (leaders[j] !== FIXED) {
+    if (leaders[j] === FIXED) numbers[node] = factors[j];
+    else {
       operands[edge] = places[leaders[j]];
-      partials[edge++] = scales[j];
+      partials[edge++] = factors[j];
     }
-    const isCopy = leaders[j] !== FIXED && scales[j] === 1 && offsets[j] === 0;
-    places[j] = isCopy ? places[leaders[j]] : node;
+    places[j] = leaders[j] !== FIXED && factors[j] === 1 ? places[leaders[j]] : node;
     edgeStarts[++node] = edge;
   }
   const placeOf = (v: number): number => (v < n ? places[v] : v);

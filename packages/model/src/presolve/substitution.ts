@@ -4,7 +4,7 @@ import type { Limits } from "./limits.js";
 import type { RowSums } from "./row-sums.js";
 
 /** A variable is expressed by another only within this factor of it. A long recurrence would otherwise overflow. */
-const LARGEST_SCALE = 1e4;
+const LARGEST_FACTOR = 1e4;
 
 /** The leader of a variable that is fixed. */
 export const FIXED = -1;
@@ -18,11 +18,14 @@ interface ShortRow {
   terms: number;
 }
 
-/** Expresses each variable as scale · (its leader) + offset, by the linear constraints that hold one or two variables. */
+/**
+ * Finds each variable that is fixed, or is a multiple of another, its leader. Variables that differ by a constant both stay:
+ * the smaller would lose its digits, and the barrier takes more steps without them.
+ */
 export class Substitution {
   readonly leaders: Int32Array = integers(this.limits.n).map((_, j) => j);
-  readonly scales: Float64Array = floats(this.limits.n).fill(1);
-  readonly offsets: Float64Array = floats(this.limits.n);
+  /** The factor on the leader, or the value of a fixed variable. */
+  readonly factors: Float64Array = floats(this.limits.n).fill(1);
   /** Column j lists the constraints that variable j is in. */
   private readonly uses: SparsePattern = transposePattern(this.pattern).pattern;
   /** For each constraint, how many of its variables are not fixed. */
@@ -47,7 +50,7 @@ export class Substitution {
     const fix = (j: number): void => {
       if (j === FIXED || !limits.isEquality(j)) return;
       this.leaders[j] = FIXED;
-      this.offsets[j] = limits.lower[j];
+      this.factors[j] = limits.lower[j];
       limits.pivot(j, j, 1);
       for (let k = uses.columnStarts[j]; k < uses.columnStarts[j + 1]; k++)
         if (--free[uses.rowIndices[k]] === 1) pending.push(uses.rowIndices[k]);
@@ -65,17 +68,17 @@ export class Substitution {
       for (let k = uses.columnStarts[known]; k < uses.columnStarts[known + 1]; k++) {
         const i = uses.rowIndices[k];
         const row = limits.isEquality(limits.n + i) && this.shorten(i);
-        if (!row || row.leaders.length < 2) continue;
+        if (!row || row.leaders.length < 2 || row.constant !== limits.lower[limits.n + i]) continue;
         const own = row.leaders.indexOf(leader);
         const [j, weight] = [row.leaders[1 - own], row.slopes[1 - own]];
-        const scale = -row.slopes[own] / weight;
-        const offset = (limits.lower[limits.n + i] - row.constant) / weight;
+        const factor = -row.slopes[own] / weight;
+        const isModerate = Math.abs(factor) <= LARGEST_FACTOR && Math.abs(factor) >= 1 / LARGEST_FACTOR;
         // A variable before the leader has had its turn, and may lead others.
-        if (!(j > leader && Math.abs(Math.log(Math.abs(scale))) <= Math.log(LARGEST_SCALE))) continue;
-        if (!limits.canMerge(j, leader, scale, offset)) continue;
+        if (j < leader || !isModerate || !limits.canMerge(j, leader, factor, 0)) continue;
         limits.pivot(limits.n + i, j, weight);
-        limits.merge(j, leader, scale, offset);
-        [this.leaders[j], this.scales[j], this.offsets[j]] = [leader, scale, offset];
+        limits.merge(j, leader, factor, 0);
+        this.leaders[j] = leader;
+        this.factors[j] = factor;
         reached.push(j);
       }
     }
@@ -102,14 +105,14 @@ export class Substitution {
     for (let k = columnStarts[i]; k < columnStarts[i + 1]; k++) {
       const j = rowIndices[k];
       if (j >= n) return undefined;
-      row.constant += values[k] * this.offsets[j];
-      row.terms += Math.abs(values[k] * this.offsets[j]);
-      if (this.leaders[j] === FIXED) continue;
-      const [slope, place] = [values[k] * this.scales[j], row.leaders.indexOf(this.leaders[j])];
-      if (place < 0) row.slopes[row.leaders.push(this.leaders[j]) - 1] = slope;
+      const [term, place] = [values[k] * this.factors[j], row.leaders.indexOf(this.leaders[j])];
+      if (this.leaders[j] === FIXED) {
+        row.constant += term;
+        row.terms += Math.abs(term);
+      } else if (place < 0) row.slopes[row.leaders.push(this.leaders[j]) - 1] = term;
       else
         row.slopes[place] =
-          Math.abs(row.slopes[place] + slope) > ROUNDING * Math.abs(slope) ? row.slopes[place] + slope : 0;
+          Math.abs(row.slopes[place] + term) > ROUNDING * Math.abs(term) ? row.slopes[place] + term : 0;
     }
     return row;
   }
