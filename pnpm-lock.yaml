@@ -485,6 +485,9 @@ importers:
       '@karush/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@karush/problem':
+        specifier: workspace:*
+        version: link:../packages/problem
       '@karush/testkit':
         specifier: workspace:*
         version: link:../packages/testkit
