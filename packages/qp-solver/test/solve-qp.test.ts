@@ -159,3 +159,13 @@ test("an early polish spares the iterations that a tight tolerance would take", 
   expect([tight.status, ...tight.x]).toEqual(["optimal", 3, 0]);
   expect(tight.iterations).toBeLessThanOrEqual(loose.iterations);
 });
+
+test("a linear program with thousands of constraints on two variables takes few changes of the active set", () => {
+  const angles = Array.from({ length: 5000 }, (_, i) => (2 * Math.PI * i) / 5000);
+  const constraints = { matrix: angles.map((angle) => [Math.cos(angle) + 0.9, Math.sin(angle)]), upper: 1 };
+  const program = { linear: [0.3, -1], constraints };
+  const result = solveQp(program, { solver: activeSet() });
+  expect(result.status).toBe("optimal");
+  expect(result.iterations).toBeLessThan(50);
+  expect(result.objective).toBeCloseTo(solveQp(program, { solver: interiorPoint() }).objective, 7);
+});

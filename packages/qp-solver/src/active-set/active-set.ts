@@ -45,6 +45,10 @@ const SPARE_CHANGES = 50;
 const MOST_FAILURES = 2;
 const FEW_CHANGES = 2;
 
+/** With this many limits for each variable, the primal method walks past too many vertices, so it starts this far downhill. */
+const MANY_LIMITS = 20;
+const FAR = 1e4;
+
 class ActiveSetRun implements QpRun {
   private readonly limits: Limits;
   private readonly set: WorkingSet;
@@ -148,14 +152,22 @@ class ActiveSetRun implements QpRun {
     }
   }
 
+  /** The feasible point that is nearest to one far downhill solves a linear program, or nearly. */
+  private headDownhill(): void {
+    const { linear } = this.qp;
+    addScaled(this.solution.x, -FAR / (maxNorm(linear) || 1), linear);
+  }
+
   /** The dual method in the plain metric finds a feasible point near the start, and the primal method goes on from it. */
   private solveGeneral(settings: QpSettings): QpSolution["status"] {
     const { set, dual, work, solution } = this;
     const { x } = solution;
+    expandSymmetric(this.qp.hessian, this.full);
     set.reset();
     dual.begin(settings.start);
     clear(x);
     if (settings.start?.x) x.set(settings.start.x);
+    if (this.limits.count > MANY_LIMITS * x.length && maxNorm(this.full) === 0) this.headDownhill();
     dual.settle(work.fill(0));
     // Any multipliers of the right sign make x the projection of some point, which is all that this phase needs.
     for (let c = 0; c < set.size; c++) set.u[c] = Math.abs(set.u[c]);
@@ -163,7 +175,6 @@ class ActiveSetRun implements QpRun {
     if (feasibility !== "optimal") return feasibility;
     this.primal ??= new PrimalMethod(this.limits, set, x);
     this.primal.changes = 0;
-    expandSymmetric(this.qp.hessian, this.full);
     const status = this.primal.run(this.full, settings, this.most);
     solution.iterations = this.primal.changes;
     set.findReturn(x, work);
