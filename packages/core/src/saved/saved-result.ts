@@ -3,7 +3,21 @@ import { withJson } from "./json.js";
 
 const FORMAT = "karush-result";
 const VERSION = 1;
-const COUNTS = ["objective", "gradient", "constraints", "jacobian", "hessian"] as const;
+
+/** What a saved value must be. In a record, a key that ends in "?" may be missing, and "*" stands for every key. */
+type Shape = "text" | "a number" | "a vector" | readonly [Shape] | { readonly [key: string]: Shape };
+
+const [NUMBER, VECTOR] = ["a number", "a vector"] as const;
+
+const RESULT: Shape = {
+  ...{ status: "text", message: "text", secondOrder: "text", "conflict?": ["text"] },
+  ...{ x: VECTOR, constraints: VECTOR, objective: NUMBER, iterations: NUMBER, seconds: NUMBER },
+  multipliers: { constraints: VECTOR, bounds: VECTOR },
+  kkt: { stationarity: NUMBER, feasibility: NUMBER, complementarity: NUMBER },
+  evaluations: { objective: NUMBER, gradient: NUMBER, constraints: NUMBER, jacobian: NUMBER, hessian: NUMBER },
+  memory: { "*": VECTOR },
+  "bestFeasible?": { x: VECTOR, objective: NUMBER },
+};
 
 /** JSON has no infinities and no NaN, so they are written as text. */
 function encode(_key: string, value: unknown): unknown {
@@ -16,55 +30,28 @@ export function saveResult(result: Result): string {
   return JSON.stringify({ format: FORMAT, version: VERSION, result }, encode);
 }
 
-/** A place in the parsed JSON, which knows its path for errors. */
-class Field {
-  constructor(
-    private readonly value: unknown,
-    private readonly path: string,
-  ) {}
-
-  get present(): boolean {
-    return this.value !== undefined;
-  }
-
-  get keys(): string[] {
-    return typeof this.value === "object" && this.value !== null ? Object.keys(this.value) : this.refuse("an object");
-  }
-
-  at(key: string): Field {
-    const inner = this.keys.includes(key) ? (this.value as Record<string, unknown>)[key] : undefined;
-    return new Field(inner, `${this.path}.${key}`);
-  }
-
-  text(): string {
-    return typeof this.value === "string" ? this.value : this.refuse("text");
-  }
-
-  number(): number {
-    const { value } = this;
-    const special = value === "NaN" || value === "Infinity" || value === "-Infinity";
-    return typeof value === "number" || special ? Number(value) : this.refuse("a number");
-  }
-
-  list(): Field[] {
-    if (!Array.isArray(this.value)) this.refuse("a list");
-    return this.value.map((item, k) => new Field(item, `${this.path}[${k}]`));
-  }
-
-  vector(): Float64Array {
-    return Float64Array.from(this.list(), (item) => item.number());
-  }
-
-  record<K extends string, T>(keys: readonly K[], read: (field: Field) => T): Record<K, T> {
-    return Object.fromEntries(keys.map((key) => [key, read(this.at(key))])) as Record<K, T>;
-  }
-
-  private refuse(wanted: string): never {
-    throw new TypeError(`The saved result is damaged: ${this.path} must be ${wanted}`);
-  }
+/** Checks a value of the parsed JSON against its shape, and converts it. */
+function read(value: unknown, shape: Shape, path: string): unknown {
+  const refuse = (wanted: string): never => {
+    throw new TypeError(`The saved result is damaged: ${path} must be ${wanted}`);
+  };
+  if (shape === "text") return typeof value === "string" ? value : refuse(shape);
+  const isSpecial = value === "NaN" || value === "Infinity" || value === "-Infinity";
+  if (shape === NUMBER) return typeof value === "number" || isSpecial ? Number(value) : refuse(shape);
+  if (shape === VECTOR) return Float64Array.from(read(value, [NUMBER], path) as number[]);
+  if (Array.isArray(shape))
+    return Array.isArray(value) ? value.map((item, k) => read(item, shape[0], `${path}[${k}]`)) : refuse("a list");
+  const fields = new Map(Object.entries(typeof value === "object" && value ? value : refuse("an object")));
+  const entries = Object.entries(shape).flatMap(([pattern, inner]) => {
+    const keys = pattern === "*" ? [...fields.keys()] : [pattern.replace("?", "")];
+    const wanted = keys.filter((key) => fields.has(key) || !pattern.endsWith("?"));
+    return wanted.map((key) => [key, read(fields.get(key), inner, `${path}.${key}`)]);
+  });
+  return Object.fromEntries(entries);
 }
 
-function readEnvelope(text: string): Field {
+/** Reads the text of `saveResult`. Throws, naming the field, if it is something else or is damaged. */
+export function loadResult(text: string): Result {
   let saved: { format?: unknown; version?: unknown; result?: unknown } | null;
   try {
     saved = JSON.parse(text.trim());
@@ -75,26 +62,5 @@ function readEnvelope(text: string): Field {
   const version = JSON.stringify(saved.version);
   if (saved.version !== VERSION)
     throw new RangeError(`The saved result has version ${version}; this release reads up to version ${VERSION}`);
-  return new Field(saved.result, "result");
-}
-
-/** Reads the text of `saveResult`. Throws, naming the field, if it is something else or is damaged. */
-export function loadResult(text: string): Result {
-  const saved = readEnvelope(text);
-  const number = (field: Field): number => field.number();
-  const vector = (field: Field): Float64Array => field.vector();
-  const [conflict, best, memory] = [saved.at("conflict"), saved.at("bestFeasible"), saved.at("memory")];
-  return withJson({
-    status: saved.at("status").text() as Result["status"],
-    message: saved.at("message").text(),
-    secondOrder: saved.at("secondOrder").text() as Result["secondOrder"],
-    ...saved.record(["x", "constraints"], vector),
-    ...saved.record(["objective", "iterations", "seconds"], number),
-    multipliers: saved.at("multipliers").record(["constraints", "bounds"], vector),
-    kkt: saved.at("kkt").record(["stationarity", "feasibility", "complementarity"], number),
-    evaluations: saved.at("evaluations").record(COUNTS, number),
-    memory: memory.record(memory.keys, vector),
-    ...(conflict.present && { conflict: conflict.list().map((name) => name.text()) }),
-    ...(best.present && { bestFeasible: { x: best.at("x").vector(), objective: best.at("objective").number() } }),
-  });
+  return withJson(read(saved.result, RESULT, "result") as Result);
 }
