@@ -32,10 +32,6 @@ const EQUALITY_LOAD = 4;
 /** A full quasi-Newton matrix saves more iterations than it costs up to this many, or more if gradients are dear. */
 const LARGEST_FULL_ESTIMATE = 300;
 
-/** A method that needs this many steps, or this many of restoration in a row, is crawling along a valley. */
-const MOST_STEPS = 500;
-const MOST_RESTORATIONS = 30;
-
 const PARTS = ["hessian", "qp", "globalization", "scaling", "restoration"] as const;
 
 /** Options of `sqp`. */
@@ -83,23 +79,30 @@ function suitsTrustRegion({ evaluator, warm }: MethodContext, hessian: HessianMo
   return n <= LARGEST_SMALL && (warm || !hessian.exact || !isSparselyHeld);
 }
 
+// Plugins hold no state, so the defaults serve every solve.
+const TRUST_REGION = /* @__PURE__ */ trustRegion();
+const BARRIER = /* @__PURE__ */ barrier();
+const SCALING = /* @__PURE__ */ sizeScaling();
+
 function compose(context: MethodContext, hessian: HessianModel, options: SqpOptions): MethodRun {
   const n = context.problem.start.length;
-  const { globalization, scaling = sizeScaling(), restoration = squaredRestoration() } = options;
+  const { globalization, scaling = SCALING, restoration = squaredRestoration() } = options;
   const { qp = n > LARGEST_ACTIVE_SET ? interiorPoint() : activeSet() } = options;
   const run = (chosen: Globalization, earlier?: SqpRun): SqpRun =>
     new SqpRun(context, { hessian, qp, scaling, restoration }, chosen, earlier);
-  if (globalization || options.qp) return run(globalization ?? trustRegion());
-  const succeed = (first: SqpRun, second: () => MethodRun): MethodRun =>
-    handover(context, first, second, () => first.steps >= MOST_STEPS || first.restorations >= MOST_RESTORATIONS);
-  if (suitsTrustRegion(context, hessian)) {
-    const first = run(trustRegion());
-    return succeed(first, () => run(barrier(), first));
-  }
-  const first = run(barrier());
-  if (n <= LARGEST_SMALL) return succeed(first, () => run(trustRegion(), first));
-  const barriers = hessian.exact ? succeed(first, () => run(barrier({ update: adaptiveUpdate() }), first)) : first;
-  return n > LARGEST_ACTIVE_SET ? barriers : handover(context, barriers, () => run(trustRegion(), first));
+  if (globalization || options.qp) return run(globalization ?? TRUST_REGION);
+  const isDense = suitsTrustRegion(context, hessian);
+  const first = run(isDense ? TRUST_REGION : BARRIER);
+  const followedBy = (second: Globalization): MethodRun =>
+    handover(
+      context,
+      first,
+      () => run(second, first),
+      () => first.isCrawling,
+    );
+  if (isDense || n <= LARGEST_SMALL) return followedBy(isDense ? BARRIER : TRUST_REGION);
+  const barriers = hessian.exact ? followedBy(barrier({ update: adaptiveUpdate() })) : first;
+  return n > LARGEST_ACTIVE_SET ? barriers : handover(context, barriers, () => run(TRUST_REGION, first));
 }
 
 /** Sequential quadratic programming, with scaling, second-order corrections and feasibility restoration. */

@@ -13,6 +13,10 @@ const RESTORED = 0.5;
 /** A step of restoration that multiplies the violation by this has left a local minimum of it. From then on it is not counted. */
 const LEAP = 2;
 
+/** A method that needs this many steps, or this many of restoration in a row, is crawling along a valley. */
+const MOST_STEPS = 500;
+const MOST_RESTORATIONS = 30;
+
 /** The strategies that the runs of one solve share. */
 export interface Strategies {
   readonly hessian: HessianModel;
@@ -32,8 +36,8 @@ export class SqpRun implements MethodRun, SqpParts {
   /** While restoration runs, the violation that it must get below. */
   private target: number | undefined;
   /** How many steps there have been, and how many of restoration since the last other one. */
-  steps = 0;
-  restorations = 0;
+  private steps = 0;
+  private restorations = 0;
   /** The objective when the Hessian's estimate was last reset. */
   private resetAt = Number.NaN;
 
@@ -48,6 +52,10 @@ export class SqpRun implements MethodRun, SqpParts {
     this.hessian = earlier?.hessian ?? hessianModel.create(context.evaluator, context.memory[hessianModel.name]);
     this.scales = new AdaptedScales(context.evaluator, scaling);
     this.globalizer = globalization.create(context, this);
+  }
+
+  get isCrawling(): boolean {
+    return this.steps >= MOST_STEPS || this.restorations >= MOST_RESTORATIONS;
   }
 
   get subproblem(): QuadraticModel {
