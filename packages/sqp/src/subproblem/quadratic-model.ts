@@ -32,7 +32,8 @@ const DIVERGING = 8;
 
 /** What a prepared solver keeps from one solve to the next. */
 interface Workspace {
-  readonly padded: PaddedHessian;
+  /** Only a Hessian that is to be shifted needs a whole diagonal. */
+  readonly padded: PaddedHessian | undefined;
   readonly program: ScaledProgram;
   readonly run: QpRun;
   system?: KktSystem;
@@ -43,7 +44,7 @@ export class QuadraticModel implements Subproblem {
   readonly direction: Float64Array = floats(this.context.point.normals.rows);
   readonly multipliers: Float64Array = floats(this.context.point.normals.columns);
   length = 0;
-  private readonly space: Workspace;
+  private space: Workspace = this.workspace(!this.solver.indefinite);
   /** The last active set, without the trust region's own limits. */
   private readonly guess: { readonly constraints: Float64Array; readonly bounds: Float64Array };
   private readonly work: Float64Array = floats(this.context.point.normals.rows);
@@ -63,11 +64,6 @@ export class QuadraticModel implements Subproblem {
     private readonly exact: boolean,
   ) {
     const { x, normals, multipliers } = context.point;
-    this.space = context.keep("subproblem", () => {
-      const padded = new PaddedHessian(hessian.matrix);
-      const program = new ScaledProgram(padded, normals);
-      return { padded, program, run: solver.create(program) };
-    });
     this.guess = { constraints: floats(normals.columns), bounds: floats(normals.rows) };
     if (!context.warm) return;
     const { lower, upper } = context.problem.bounds;
@@ -125,6 +121,7 @@ export class QuadraticModel implements Subproblem {
   }
 
   convexify(): void {
+    if (!this.space.padded) [this.space, this.loaded] = [this.workspace(true), false];
     const { space } = this;
     const { hessian, normals, linear } = space.program;
     const { bounds, constraintBounds } = this.context.problem;
@@ -143,6 +140,14 @@ export class QuadraticModel implements Subproblem {
     for (let j = 0; j < n; j++) hessian.lower.values[hessian.lower.columnStarts[j]] += 2 * shift;
   }
 
+  private workspace(isPadded: boolean): Workspace {
+    return this.context.keep(isPadded ? "convex subproblem" : "subproblem", () => {
+      const padded = isPadded ? new PaddedHessian(this.hessian.matrix) : undefined;
+      const program = new ScaledProgram(padded ?? this.hessian.matrix, this.context.point.normals);
+      return { padded, program, run: this.solver.create(program) };
+    });
+  }
+
   private load(): void {
     const { padded, program } = this.space;
     const { x, gradient, normals } = this.context.point;
@@ -155,8 +160,8 @@ export class QuadraticModel implements Subproblem {
       const most = MOST_MAGNIFICATION * this.scales.constraints[i];
       program.constraintScales[i] = Math.min(1 / reachOf(normals, i, sizes), most);
     }
-    padded.set(this.hessian.matrix);
-    program.load(padded, gradient, normals);
+    padded?.set(this.hessian.matrix);
+    program.load(padded ?? this.hessian.matrix, gradient, normals);
     this.loaded = true;
     if (!this.solver.indefinite) this.convexify();
   }
