@@ -49,8 +49,5 @@ export interface StoppingCriterion {
 
 /** A measured number, short enough for a message. */
 export function brief(value: number): string {
-  if (value === 0 || !Number.isFinite(value)) return String(value);
-  const text = value.toExponential(1);
-  const point = value < 0 ? 2 : 1;
-  return text[point + 1] === "0" ? text.slice(0, point) + text.slice(point + 2) : text;
+  return value === 0 ? "0" : value.toExponential(1).replace(".0e", "e");
 }

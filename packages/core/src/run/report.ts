@@ -12,13 +12,15 @@ export function report(iterate: Iterate, history: History, verdict: Verdict, acc
   const { problem, evaluator, point } = iterate.context;
   const { roughness } = evaluator.accuracy;
   const { status, message } = account;
+  const { multipliers, kkt } = iterate.describe();
   const result: { -readonly [K in keyof Result]: Result[K] } = {
     status,
     message: status === "stalled" && roughness ? `${message}. The functions look ${roughness}` : message,
     x: point.x.slice(),
     objective: evaluator.sign * point.objective + 0,
     constraints: point.constraints.slice(),
-    ...iterate.describe(),
+    multipliers,
+    kkt,
     secondOrder: verdict.kind ?? "unchecked",
     iterations: Math.max(account.iterations, 0),
     evaluations: evaluator.counts,

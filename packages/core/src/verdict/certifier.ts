@@ -19,7 +19,8 @@ export function judgeOptimal(context: CertifierContext, point: Point): Verdict {
   const { message, error, model, leastGain, distance } = stationarity;
   const doubt = leastGain < Infinity ? searchNeighbourhood(probe, stationarity) : undefined;
   const better = doubt?.isRefuted ? probe.trial : undefined;
-  const known = { error, better, step: model?.newton?.direction, modelMismatch: model?.unconfirmed };
+  const step = model?.newton?.direction;
+  const known = { error, better, step, modelMismatch: model?.unconfirmed };
   if (!stationarity.passes) return { outcome: "unproved", message, distance, ...known };
   if (doubt) {
     const gain = better && `a feasible point is better by ${brief(point.objective - better.objective)}`;
@@ -30,7 +31,7 @@ export function judgeOptimal(context: CertifierContext, point: Point): Verdict {
   if (context.interrupted())
     return { outcome: "unproved", message: `${message}, but the checks were cut short`, error };
   const kind = model?.definite ? kindOf(model, context.evaluator.problem.sense) : model && "undecided";
-  return { outcome: "optimal", message: message + describeCurvature(model), kind, ...known };
+  return { outcome: "optimal", message: message + describeCurvature(model), kind, error, step };
 }
 
 function describeCurvature(model: SecondOrder | undefined): string {

@@ -76,21 +76,26 @@ export function testStationarity(probe: Probe): Stationarity {
   const calibrated = !exact && evaluator.noise.holdsAt(point);
   const errors = calibrated ? accuracy.slopes(point).map((error) => NOISE_FACTOR * error) : undefined;
   const error = gauge.measure(point, { objective: variation, lengths, errors });
-  const kkt = `The KKT error is ${brief(error.dual)}, ${error.dual <= tolerance ? "within" : "above"} ${brief(tolerance)}`;
+  const { dual, slack } = error;
+  const kkt = `The KKT error is ${brief(dual)}, ${dual <= tolerance ? "within" : "above"} ${brief(tolerance)}`;
   const isKinked = accuracy.roughness === "kinked";
-  const doubt = `${kkt}, but the differences cannot be trusted`;
   if (!exact && !calibrated && (isKinked || accuracy.value(point) > allowance || !confirmsGradient(probe, allowance)))
-    return { passes: false, message: doubt, error: error.dual, leastGain: Infinity };
+    return {
+      passes: false,
+      message: `${kkt}, but the differences cannot be trusted`,
+      error: dual,
+      leastGain: Infinity,
+    };
 
   // Beside a kink the curvature is huge and the differences are poor, but over a longer move the slope still shows.
   const isSmooth = !isKinked && error.slope ** 2 <= NOISE_FACTOR * variation * (allowance + tolerance ** 2 * variation);
-  const passesFirst = error.dual <= tolerance && (exact || (calibrated && isSmooth));
+  const passesFirst = dual <= tolerance && (exact || (calibrated && isSmooth));
   const model = examineCurvature(probe, variation, passesFirst);
   const kinks = isKinked || model?.unconfirmed ? [inward(probe, probe.sizes)] : jumps;
-  const known = { error: error.dual, model, kinks, isConfirmed: !!model && (passesFirst || !exact) };
+  const isConfirmed = !!model && (passesFirst || !exact);
   if (passesFirst) {
     const message = exact ? kkt : `${kkt}, beyond the error of the differences`;
-    return { passes: true, message, leastGain: allowance + 2 * error.slack, ...known };
+    return { passes: true, message, error: dual, leastGain: allowance + 2 * slack, model, kinks, isConfirmed };
   }
 
   const gain = isSmooth ? remainingGain(probe, error, model) : Infinity;
@@ -103,6 +108,6 @@ export function testStationarity(probe: Probe): Stationarity {
   const message = passes
     ? converged
     : `${kkt}, and ${gain < Infinity ? left : "no quadratic model bounds what remains to gain"}`;
-  const distance = Math.min(error.dual, Math.sqrt(gain / variation) || 0);
-  return { passes, message, distance, leastGain: allowed + 2 * error.slack, ...known };
+  const distance = Math.min(dual, Math.sqrt(gain / variation) || 0);
+  return { passes, message, error: dual, leastGain: allowed + 2 * slack, model, kinks, isConfirmed, distance };
 }

@@ -9,8 +9,9 @@ export type HessianSource = "exact" | "pattern" | "dense";
 /** The Lagrangian's Hessian. Nothing if it is not finite. */
 export function hessianAt(evaluator: Evaluator, point: Point, source: HessianSource): SymmetricMatrix | undefined {
   const lower = matrixOn(source === "dense" ? trianglePattern(point.x.length) : evaluator.hessianPattern);
-  const given = [point, 1, point.multipliers, lower.values] as const;
   const finite =
-    source === "exact" ? evaluator.hessian(...given) : new HessianDifferences(evaluator, lower).estimate(...given);
+    source === "exact"
+      ? evaluator.hessian(point, 1, point.multipliers, lower.values)
+      : new HessianDifferences(evaluator, lower).estimate(point, 1, point.multipliers, lower.values);
   return finite ? { lower, terms: [] } : undefined;
 }

@@ -112,13 +112,14 @@ class Examination {
     const step = floats(space.dimension);
     const decrease = space.factors.newtonStep(model.slopes, step);
     const newton = { direction: space.expand(step), curvature: 2 * decrease };
-    const known = { newton, reduced: space.reduced, unconfirmed: model.unconfirmed, residual: model.residual };
-    if (space.factors.rank === space.dimension) return { definite: true, concave: false, ...known };
+    const { unconfirmed, residual } = model;
+    const known = { definite: true, concave: false, newton, reduced: space.reduced, unconfirmed, residual };
+    if (space.factors.rank === space.dimension) return known;
     const concave = space.isConcave() && !this.active.some((limit) => limit.binding && limit.side !== 0);
     const { flats, flatSlope } = this.listFlat(space, model);
     const bend = this.searchCone(space, this.held);
     const [negative, dependent] = [bend && this.deepen(bend, flats), this.isDependent()];
-    return { definite: false, concave, ...known, flat: mix(flats), flats, flatSlope, dependent, negative };
+    return { ...known, definite: false, concave, flat: mix(flats), flats, flatSlope, dependent, negative };
   }
 
   private tangents(held: number[]): TangentSpace {
