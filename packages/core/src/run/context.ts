@@ -9,7 +9,7 @@ import type { Budget } from "./budget.js";
 import { WorkspaceCache } from "./workspace-cache.js";
 
 /** The core's own view of a method's context. */
-export type RunContext = MethodContext & Pick<CertifierContext, "evaluator" | "gauge">;
+export type RunContext = MethodContext & Pick<CertifierContext, "evaluator" | "gauge" | "systems">;
 
 /** A method's view of one solve. It is a plain object whose functions need no `this`, and change nothing. */
 export function createContext(
@@ -28,6 +28,9 @@ export function createContext(
   const isFeasible = (point: Point): boolean => gauge.estimate(point).feasibility <= tolerance;
   const errorAt = (point: Point): number => gauge.estimate(point).total;
   const keep = <T>(key: string, make: () => T): T => cache.keep(key, make);
-  const [point, warm, memory] = [createPoint(problem), warmStart?.multipliers !== undefined, warmStart?.memory ?? {}];
-  return { problem, evaluator, gauge, point, tolerance, warm, memory, interrupted, isFeasible, errorAt, keep };
+  const point = createPoint(problem);
+  const warm = warmStart?.multipliers !== undefined;
+  const memory = warmStart?.memory ?? {};
+  const systems = keep("certifier", () => ({}));
+  return { problem, evaluator, gauge, systems, point, tolerance, warm, memory, interrupted, isFeasible, errorAt, keep };
 }

@@ -3,7 +3,7 @@ import { createPoint, type Point } from "@karush/problem";
 import { clonePoint, findActive, fitMultipliers } from "@karush/problem/internal";
 import { describeViolation } from "../verdict/feasibility.js";
 import { NEAR } from "../verdict/kkt-error.js";
-import { Projection } from "../verdict/projection.js";
+import { project } from "../verdict/projection.js";
 import type { CertifierContext, Verdict } from "../verdict/verdict.js";
 
 /** A correction moves no variable by more than this share of its size. To go further is the method's job. */
@@ -25,7 +25,7 @@ export function correct(context: CertifierContext, point: Point, step: Float64Ar
   const isNear = (): boolean =>
     corrected.x.every((x, j) => Math.abs(x - point.x[j]) <= LONGEST * evaluator.sizeOf(j, x));
   if (step) addScaled(corrected.x, 1, step);
-  return isNear() && new Projection(context).project(corrected) && isNear() ? corrected : undefined;
+  return isNear() && project(context, corrected) && isNear() ? corrected : undefined;
 }
 
 /** The point with zero for each variable that seems to be heading there, if that is feasible and no worse. */
@@ -85,11 +85,10 @@ export function refit({ evaluator, gauge, tolerance }: CertifierContext, point: 
  */
 export function findFeasible(context: CertifierContext, point: Point): Point | undefined {
   const found = createPoint(context.evaluator.problem);
-  const projection = new Projection(context);
   const succeeds = (from: Float64Array, gently: boolean): boolean => {
     found.x.set(from);
     found.normals.values.fill(0);
-    return projection.project(found, { gently, isFar: true }) && context.evaluator.refresh(found);
+    return project(context, found, { gently, isFar: true }) && context.evaluator.refresh(found);
   };
   const { start } = context.evaluator.problem;
   return succeeds(point.x, true) || succeeds(start, true) || succeeds(point.x, false) ? found : undefined;

@@ -73,7 +73,7 @@ export class Run {
     const warmStart = options.warmStart && reviveWarmStart(options.warmStart);
     const cache = new WorkspaceCache(setting.kept);
     this.context = createContext(evaluator, options, setting.budget, warmStart, cache);
-    const { point, gauge, tolerance, interrupted, keep } = this.context;
+    const { point, gauge, systems, tolerance, interrupted, keep } = this.context;
     if (setting.kept) {
       const sizes = keep("sizes", () => new Float64Array(problem.start.length));
       evaluator.sizes.remembered = warmStart ? sizes : sizes.fill(0);
@@ -84,7 +84,7 @@ export class Run {
     this.method = options.method.create(this.context);
     cache.close();
     const exact = !!this.method.secondDerivatives && !!problem.hessian;
-    const certifier = { evaluator, tolerance, interrupted, keep, gauge, exact, method: this.method };
+    const certifier = { evaluator, tolerance, interrupted, systems, gauge, exact, method: this.method };
     this.examiner = new Examiner(certifier, this.iterate, this.history);
     this.recovery = new Recovery(this.iterate, this.history, this.method);
   }

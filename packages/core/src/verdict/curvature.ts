@@ -31,9 +31,9 @@ export function examineCurvature(probe: Probe, variation: number, balanced: bool
   return examineSecondOrder(evaluator, point, { exact, unit, largest: LARGEST_DENSE, near: NEAR, leastCost });
 }
 
-function examineSparsely({ context: { evaluator, keep, interrupted }, point }: Probe): SecondOrder | undefined {
+function examineSparsely({ context: { evaluator, systems, interrupted }, point }: Probe): SecondOrder | undefined {
   const { matrix: hessian, update } = evaluator.compactHessian();
   if (!update(point, 1, point.multipliers)) return undefined;
-  const system = keep("certifier", () => evaluator.systemFor(hessian));
-  return examineSparse(evaluator, point, hessian, system, interrupted);
+  systems.curvature ??= evaluator.systemFor(hessian);
+  return examineSparse(evaluator, point, hessian, systems.curvature, interrupted);
 }

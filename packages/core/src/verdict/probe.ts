@@ -3,7 +3,7 @@ import { gapFor, type Point } from "@karush/problem";
 import type { Active } from "@karush/problem/internal";
 import { clonePoint, findActive, lagrangianChange, variableSizes, weightedViolation } from "@karush/problem/internal";
 import { NEAR } from "./kkt-error.js";
-import { Projection, type ProjectionOptions } from "./projection.js";
+import { type ProjectionOptions, project } from "./projection.js";
 import type { CertifierContext } from "./verdict.js";
 
 /** A step runs along a limit if it crosses it by less than this share of its own length. */
@@ -17,7 +17,6 @@ export class Probe {
   /** The point last looked at. After `confirm` has succeeded it is the better one. */
   readonly trial: Point = clonePoint(this.point);
   readonly sizes: Float64Array = variableSizes(this.context.evaluator, this.point);
-  private readonly projection = new Projection(this.context);
 
   constructor(
     readonly context: CertifierContext,
@@ -91,7 +90,7 @@ export class Probe {
     const { point, trial } = this;
     trial.x.set(x);
     trial.normals.values.set(point.normals.values);
-    if (!this.projection.project(trial, options)) return false;
+    if (!project(this.context, trial, options)) return false;
     // A point may owe some of its objective to the little violation that the tolerance leaves it.
     const owed = weightedViolation(this.context.evaluator.problem, trial, trial.multipliers);
     return trial.objective + owed < point.objective - least;

@@ -33,55 +33,52 @@ export interface ProjectionOptions {
   readonly isFar?: boolean;
 }
 
-/** Moves points onto the constraints, by Newton steps of least length relative to the variables' sizes. */
-export class Projection {
-  private system?: LeastChange;
-
-  constructor(private readonly context: CertifierContext) {}
-
-  /** True if it has made the point feasible, and given it its values. A variable that reaches a bound stays there. */
-  project(point: Point, { fixed, held = [], gently, isFar }: ProjectionOptions = {}): boolean {
-    const { evaluator, tolerance, interrupted } = this.context;
-    const { bounds, constraintBounds, normalsPattern } = evaluator.problem;
-    const { x, constraints, normals } = point;
-    if (constraints.length === 0) return evaluator.values(point);
-    const { lower, upper } = constraintBounds;
-    this.system ??= new LeastChange(normalsPattern, REGULARISATION);
-    const { system } = this;
-    const changes = floats(lower.length);
-    const targets = lower.map(() => Number.NaN);
-    for (const i of held) targets[i] = point.multipliers[i] > 0 ? upper[i] : lower[i];
-    for (let j = 0; j < x.length; j++) system.sizes[j] = fixed?.(j) ? 0 : evaluator.sizeOf(j, x[j]);
-    let widest: Float64Array | undefined;
-    const allow = (): Float64Array =>
-      allowancesAt(this.context, point).map((allowance, i) => Math.min(allowance, widest?.[i] ?? allowance));
-    for (let round = 0, idle = 0, least = Infinity; evaluator.constraints(point); round++) {
-      // Estimated normals are dear, so those that the point comes with serve as long as they can.
-      if ((round > 0 || held.length === 0) && findViolated(this.context, point, allow()) === undefined)
-        return evaluator.values(point);
-      if ((round > 0 || isFar) && !evaluator.normals(point)) break;
-      const allowances = allow();
-      widest ??= allowances.map((allowance) => Math.max(tolerance, MOST_WIDENING * allowance));
-      let violation = 0;
-      for (let i = 0; i < constraints.length; i++) {
-        const beyond = excess(constraints[i], lower[i], upper[i]);
-        if (beyond !== 0 || lower[i] === upper[i]) targets[i] = beyond > 0 ? upper[i] : lower[i];
-        // A constraint that is met is left alone, or the correction of its rounding would swamp smaller variables.
-        changes[i] = Math.abs(targets[i] - constraints[i]) > allowances[i] / 2 ? targets[i] - constraints[i] : 0;
-        system.gives[i] = Number.isNaN(targets[i]) ? Infinity : 0;
-        violation += Math.abs(changes[i]) / evaluator.sizes.constraints[i];
-      }
-      if (violation < least / 2) [least, idle] = [violation, 0];
-      const isHopeless =
-        idle++ === (isFar ? FAR_PATIENCE : PATIENCE) || round === (gently ? MOST_GENTLE_STEPS : MOST_STEPS);
-      if (isHopeless || !system.factor(normals, interrupted)) break;
-      const step = system.solve(undefined, changes);
-      for (let j = 0; j < x.length; j++) {
-        const beyond = excess(x[j] + step[j], bounds.lower[j], bounds.upper[j]);
-        x[j] += beyond !== 0 && gently ? MOST_OF_THE_WAY * (step[j] - beyond) : step[j];
-        if (beyond !== 0 && !gently) system.sizes[j] = 0;
-      }
+/**
+ * Moves a point onto the constraints, by Newton steps of least length relative to the variables' sizes. True if it has made the
+ * point feasible, and given it its values. A variable that reaches a bound stays there.
+ */
+export function project(context: CertifierContext, point: Point, options: ProjectionOptions = {}): boolean {
+  const { fixed, held = [], gently, isFar } = options;
+  const { evaluator, tolerance, interrupted } = context;
+  const { bounds, constraintBounds, normalsPattern } = evaluator.problem;
+  const { x, constraints, normals } = point;
+  if (constraints.length === 0) return evaluator.values(point);
+  const { lower, upper } = constraintBounds;
+  context.systems.projection ??= new LeastChange(normalsPattern, REGULARISATION);
+  const system = context.systems.projection;
+  const changes = floats(lower.length);
+  const targets = lower.map(() => Number.NaN);
+  for (const i of held) targets[i] = point.multipliers[i] > 0 ? upper[i] : lower[i];
+  for (let j = 0; j < x.length; j++) system.sizes[j] = fixed?.(j) ? 0 : evaluator.sizeOf(j, x[j]);
+  let widest: Float64Array | undefined;
+  const allow = (): Float64Array =>
+    allowancesAt(context, point).map((allowance, i) => Math.min(allowance, widest?.[i] ?? allowance));
+  for (let round = 0, idle = 0, least = Infinity; evaluator.constraints(point); round++) {
+    // Estimated normals are dear, so those that the point comes with serve as long as they can.
+    if ((round > 0 || held.length === 0) && findViolated(context, point, allow()) === undefined)
+      return evaluator.values(point);
+    if ((round > 0 || isFar) && !evaluator.normals(point)) break;
+    const allowances = allow();
+    widest ??= allowances.map((allowance) => Math.max(tolerance, MOST_WIDENING * allowance));
+    let violation = 0;
+    for (let i = 0; i < constraints.length; i++) {
+      const beyond = excess(constraints[i], lower[i], upper[i]);
+      if (beyond !== 0 || lower[i] === upper[i]) targets[i] = beyond > 0 ? upper[i] : lower[i];
+      // A constraint that is met is left alone, or the correction of its rounding would swamp smaller variables.
+      changes[i] = Math.abs(targets[i] - constraints[i]) > allowances[i] / 2 ? targets[i] - constraints[i] : 0;
+      system.gives[i] = Number.isNaN(targets[i]) ? Infinity : 0;
+      violation += Math.abs(changes[i]) / evaluator.sizes.constraints[i];
     }
-    return false;
+    if (violation < least / 2) [least, idle] = [violation, 0];
+    const isHopeless =
+      idle++ === (isFar ? FAR_PATIENCE : PATIENCE) || round === (gently ? MOST_GENTLE_STEPS : MOST_STEPS);
+    if (isHopeless || !system.factor(normals, interrupted)) break;
+    const step = system.solve(undefined, changes);
+    for (let j = 0; j < x.length; j++) {
+      const beyond = excess(x[j] + step[j], bounds.lower[j], bounds.upper[j]);
+      x[j] += beyond !== 0 && gently ? MOST_OF_THE_WAY * (step[j] - beyond) : step[j];
+      if (beyond !== 0 && !gently) system.sizes[j] = 0;
+    }
   }
+  return false;
 }

@@ -2,7 +2,7 @@ import { excess, maxNorm } from "@karush/linalg";
 import { createPoint, type Point } from "@karush/problem";
 import { ROUNDING } from "./kkt-error.js";
 import type { Probe } from "./probe.js";
-import { Projection } from "./projection.js";
+import { project } from "./projection.js";
 import type { CertifierContext } from "./verdict.js";
 import type { Course } from "./walk.js";
 
@@ -30,7 +30,6 @@ export class Valley {
   /** For each variable, the factor by which it changes from one point to the next. */
   private readonly factors: Float64Array = this.powers.map((power) => GROWTH ** power);
   private readonly followers: number[] = [...this.powers.keys()].filter((j) => this.powers[j] && j !== this.leader);
-  private readonly projection = new Projection(this.context);
 
   constructor(
     private readonly context: CertifierContext,
@@ -82,7 +81,7 @@ export class Valley {
   }
 
   private project(): boolean {
-    const isFeasible = this.projection.project(this.point, { fixed: (j) => j === this.leader, isFar: true });
+    const isFeasible = project(this.context, this.point, { fixed: (j) => j === this.leader, isFar: true });
     return isFeasible || this.point.objective === -Infinity;
   }
 }

@@ -1,13 +1,16 @@
+import type { KktSystem } from "@karush/linalg";
 import type { Point } from "@karush/problem";
-import type { InternalEvaluator } from "@karush/problem/internal";
+import type { InternalEvaluator, LeastChange } from "@karush/problem/internal";
 import type { MethodContext, MethodRun } from "../method.js";
 import type { Result } from "../result.js";
 import type { ErrorGauge } from "./kkt-error.js";
 
 /** What the certifier works with. Sizes choose where it looks, and never what it allows. */
-export interface CertifierContext extends Pick<MethodContext, "tolerance" | "interrupted" | "keep"> {
+export interface CertifierContext extends Pick<MethodContext, "tolerance" | "interrupted"> {
   readonly evaluator: InternalEvaluator;
   readonly gauge: ErrorGauge;
+  /** The linear systems, each of which is analysed once. */
+  readonly systems: { projection?: LeastChange; curvature?: KktSystem };
   /** Whether the problem's second derivatives may be called. */
   readonly exact: boolean;
   /** A method's own view of the curvature. It may suggest a way down, and proves nothing. */
