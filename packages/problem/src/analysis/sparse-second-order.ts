@@ -22,6 +22,9 @@ const SHIFT_GROWTH = 4;
 const INVERSE_ITERATIONS = 30;
 const FLAT_ITERATIONS = 2;
 
+/** Its matrix is nearly singular, so refinement would go on in vain, and the error lies along the direction that is sought. */
+const INVERSE_ACCURACY = 1e-4;
+
 /** A limit holds as firmly as in a barrier method, multiplier over distance, unless leaving it costs this share of the objective. */
 const NEGLIGIBLE_COST = 1e-9;
 
@@ -69,10 +72,10 @@ function measureLimits(evaluator: Evaluator, point: Point, gradient: Float64Arra
 }
 
 /** The variables' part of the solution, with the system's present factors, for a force on each variable. */
-function respond(system: KktSystem, n: number, force: (j: number) => number): Float64Array {
+function respond(system: KktSystem, n: number, force: (j: number) => number, accuracy?: number): Float64Array {
   const [right, solution] = [floats(system.diagonal.length), floats(system.diagonal.length)];
   for (let j = 0; j < n; j++) right[j] = force(j);
-  system.solve(right, solution);
+  system.solve(right, solution, accuracy);
   return solution.subarray(0, n);
 }
 
@@ -80,7 +83,7 @@ function respond(system: KktSystem, n: number, force: (j: number) => number): Fl
 function lowest(system: KktSystem, metric: Float64Array, sizes: Float64Array, rounds: number): Float64Array {
   let direction = mixedDirection(sizes);
   for (let round = 0; round < rounds; round++) {
-    direction = respond(system, sizes.length, (j) => metric[j] * direction[j]);
+    direction = respond(system, sizes.length, (j) => metric[j] * direction[j], INVERSE_ACCURACY);
     scaleInto(direction, 1 / (maxNorm(direction.map((move, j) => move / sizes[j])) || 1), direction);
   }
   return direction;
