@@ -8,7 +8,7 @@ export type Int = number;
  * A module of kernels in both its forms, as `assembly/compile.mjs` writes it.
  *
  * The module is written in the part of TypeScript that AssemblyScript also compiles. Its interfaces list typed arrays, which
- * together make one record. Its functions take that record, arrays of that record and numbers, and return a number or
+ * together make one record. Its functions take that record and up to three of its arrays or numbers, and return a number or
  * nothing. They may index an array, read its length and fill it. They allocate nothing, and use `Math.pow` for `**`.
  * A variable that starts as a whole number is an `Int`, unless it is declared as a `number`.
  */
@@ -135,11 +135,12 @@ function inWebAssembly(
   const module = moduleOf(compiled.binary);
   if (!module) return undefined;
   const arrays = compiled.record(layout, heap);
-  heap.addresses.set(arrays, 0);
   const imports = { env: { memory: heap.memory }, Math: Math as unknown as WebAssembly.ModuleImports };
   const kernels: Record<string, unknown> = {};
-  for (const [name, kernel] of Object.entries(new WebAssembly.Instance(module, imports).exports))
-    kernels[name] = (...given: unknown[]): unknown => (kernel as CallableFunction)(...given.map(heap.addressOf, heap));
+  for (const [name, kernel] of Object.entries(new WebAssembly.Instance(module, imports).exports)) {
+    kernels[name] = (_record: unknown, a: unknown = 0, b: unknown = 0, c: unknown = 0): unknown =>
+      (kernel as CallableFunction)(0, heap.addressOf(a), heap.addressOf(b), heap.addressOf(c));
+  }
   return { arrays, kernels };
 }
 
