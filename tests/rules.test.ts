@@ -178,3 +178,9 @@ describe("SQP", () => {
     expect(solve(text, { maxIterations: 400 }).status).toBe("infeasible");
   });
 });
+
+test("a product of variables that start at zero is not left there", () => {
+  const model = `var x >= 0; var y >= 0; var z;
+    maximize profit: z - (x + y) / 20; s.t. output: z <= x * y; s.t. supply: x + y <= 4;`;
+  expectClose(solve(model).x, [2, 2, 4]);
+});

@@ -5,6 +5,7 @@ import type { Acceptance, Acceptor, Merit, Prediction, Standing } from "../accep
 import { successRatio } from "../acceptance/acceptance.js";
 import { filter } from "../acceptance/filter.js";
 import { type Globalization, type Globalizer, type SqpParts, stalled } from "./globalization.js";
+import { startInside } from "./interior-start.js";
 import { SecondLook } from "./second-look.js";
 import { TrialPoint } from "./trial.js";
 
@@ -46,6 +47,8 @@ class TrustRegionRun implements Globalizer {
   private radius: number = this.settings.radius * (this.context.warm ? WARM_WIDENING : 1);
   private readonly trial = new TrialPoint(this.context);
   private readonly secondLook?: SecondLook;
+  /** Without second derivatives a problem seldom has its Jacobian's true pattern, so a zero there says nothing. */
+  private isCold: boolean = !this.context.warm && !!this.context.problem.hessian;
   private negativeCurvatureRadius = FIRST_NEGATIVE_CURVATURE_RADIUS;
 
   constructor(
@@ -57,6 +60,9 @@ class TrustRegionRun implements Globalizer {
   }
 
   step(): Step | Ending {
+    const { isCold } = this;
+    this.isCold = false;
+    if (isCold && startInside(this.context, this.trial)) return { note: "interior", size: 0 };
     const { subproblem } = this.parts;
     const share = this.settings.shrinking;
     for (let shrinking = share; !this.context.interrupted(); shrinking *= share) {
