@@ -1,7 +1,6 @@
 import type { MethodContext } from "@karush/core";
 import type { SparseMatrix, SparsePattern } from "@karush/linalg";
-import { addSymmetricProduct, columnDot, dot, floats, matrixOn, maxNorm, trianglePattern } from "@karush/linalg";
-import { diagonalPattern } from "@karush/linalg/internal";
+import { addSymmetricProduct, bandPattern, columnDot, dot, floats, matrixOn, maxNorm } from "@karush/linalg";
 import type { Point } from "@karush/problem";
 import { activeSet, interiorPoint, type QpRun, type QuadraticProgram } from "@karush/qp-solver";
 import type { Violation } from "./violation.js";
@@ -58,8 +57,9 @@ export class ElasticModel {
     const normals = withElastics(context.problem.normalsPattern, squared ? [-1] : [-1, 1]);
     const order = normals.rows;
     this.takesCurvature = squared && order <= LARGEST_DENSE;
+    const end = (j: number): number => (this.takesCurvature && j < n ? n : j + 1);
     this.program = {
-      hessian: { lower: matrixOn(this.takesCurvature ? trianglePattern(order) : diagonalPattern(order)), terms: [] },
+      hessian: { lower: matrixOn(bandPattern(order, order, (j) => j, end)), terms: [] },
       linear: floats(order).fill(squared ? 0 : 1, n),
       normals,
       constraintBounds: { lower: floats(m), upper: floats(m) },
