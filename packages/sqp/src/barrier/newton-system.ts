@@ -99,9 +99,11 @@ export class NewtonSystem {
     const { y, stiffness } = this.arrays;
     if (y.fill(0).length === 0) return;
     this.load(0);
-    this.kernels.dualError(this.arrays);
     stiffness.fill(0);
-    const fitted = this.factor(1, DUAL_SHIFT) && this.solve(this.arrays.residuals.fill(0)) <= USELESS;
+    const fitted =
+      this.kernels.dualError(this.arrays) > 0 &&
+      this.factor(1, DUAL_SHIFT) &&
+      this.solve(this.arrays.residuals.fill(0)) <= USELESS;
     if (fitted && maxNorm(this.change) <= ABSURD_MULTIPLIER) y.set(this.change);
     this.context.point.multipliers.set(this.multipliersAfter(0));
   }
