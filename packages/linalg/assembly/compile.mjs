@@ -49,15 +49,15 @@ sources.set(resolve("prelude.ts"), `${prelude}\n@unmanaged export class Arrays {
 
 const binary = await assemble(entry, (file) => sources.get(resolve(file)) ?? null);
 const made = Object.entries(fields).map(
-  ([name, type]) => `${name}: make.${type === "Int32Array" ? "integers" : "floats"}(layout.${name})`,
+  ([name, type]) => `${name}: ${type === "Int32Array" ? "integers" : "floats"}(layout.${name})`,
 );
 writeFileSync(
   entry.replace(/\.ts$/, ".generated.ts"),
   `import * as plain from "./${basename(entry, ".ts")}.js";
-type Make = Record<"floats" | "integers", (contents: never) => unknown>;
+type Make = (contents: never) => unknown;
 export const COMPILED = {
   plain,
-  record: (layout: Record<string, never>, make: Make): object => ({ ${made.join(", ")} }),
+  record: (layout: Record<string, never>, floats: Make, integers: Make): object => ({ ${made.join(", ")} }),
   binary: ${binary} as string,
 };
 `,

@@ -15,7 +15,7 @@ export type Int = number;
 export interface Compiled<Kernels> {
   readonly plain: Kernels;
   /** Makes each array of the record, in the order of their addresses. It is a literal, so engines give all records one fast shape. */
-  record(layout: object, make: Maker): object;
+  record(layout: object, floats: Maker<Float64Array>, integers: Maker<Int32Array>): object;
   /** The WebAssembly, for `compileBinary`. */
   readonly binary: string;
 }
@@ -29,13 +29,8 @@ export interface Placed<Arrays, Kernels> {
   readonly kernels: Kernels;
 }
 
-/** An array that the layout leaves out is empty. */
-type Contents<Vector> = Vector | number | undefined;
-
-interface Maker {
-  floats(contents: Contents<Float64Array>): Float64Array | undefined;
-  integers(contents: Contents<Int32Array>): Int32Array | undefined;
-}
+/** Makes one array of a record from its contents or its length. One that the layout leaves out is empty. */
+type Maker<Vector> = (contents?: Vector | number) => unknown;
 
 /** Below this many bytes, a memory of its own costs more than the kernels save. */
 const LEAST_BYTES = 1 << 14;
@@ -59,87 +54,61 @@ function moduleOf(binary: string): WebAssembly.Module | undefined {
   return modules.get(binary);
 }
 
-const lengthOf = (contents: Contents<ArrayLike<number>> = 0): number =>
+const lengthOf = (contents: ArrayLike<number> | number = 0): number =>
   typeof contents === "number" ? contents : contents.length;
 
 const aligned = (bytes: number): number => WORD * Math.ceil(bytes / WORD);
 
-const PLAIN: Maker = {
-  floats: (contents) => (typeof contents === "number" ? floats(contents) : contents),
-  integers: (contents) => (typeof contents === "number" ? integers(contents) : contents),
-};
+const plainFloats: Maker<Float64Array> = (contents) => (typeof contents === "number" ? floats(contents) : contents);
+const plainIntegers: Maker<Int32Array> = (contents) => (typeof contents === "number" ? integers(contents) : contents);
 
-/** Makes nothing, and adds up what a heap would need. */
-class Tally implements Maker {
-  bytes = RECORD_BYTES;
-
-  floats(contents: Contents<Float64Array>): undefined {
-    this.bytes += WORD + WORD * lengthOf(contents);
-  }
-
-  integers(contents: Contents<Int32Array>): undefined {
-    this.bytes += WORD + aligned(4 * lengthOf(contents));
-  }
+/** The size of a memory that holds the record. */
+function countBytes(compiled: Compiled<unknown>, layout: object): number {
+  let bytes = RECORD_BYTES;
+  compiled.record(
+    layout,
+    (contents) => (bytes += WORD + WORD * lengthOf(contents)),
+    (contents) => (bytes += WORD + aligned(4 * lengthOf(contents))),
+  );
+  return bytes;
 }
 
-/** A WebAssembly memory that begins with the record of its arrays' addresses. */
-class Heap implements Maker {
-  readonly addresses = new Map<unknown, number>();
-  private readonly words = new Int32Array(this.memory.buffer);
-  private used = RECORD_BYTES;
-
-  constructor(readonly memory: WebAssembly.Memory) {}
-
-  floats(contents: Contents<Float64Array>): Float64Array {
-    return this.add(
-      new Float64Array(this.memory.buffer, this.claim(lengthOf(contents), WORD), lengthOf(contents)),
-      contents,
-    );
-  }
-
-  integers(contents: Contents<Int32Array>): Int32Array {
-    return this.add(
-      new Int32Array(this.memory.buffer, this.claim(lengthOf(contents), 4), lengthOf(contents)),
-      contents,
-    );
-  }
-
-  /** What a kernel gets for an argument. */
-  addressOf(argument: unknown): number {
-    const address = typeof argument === "number" ? argument : this.addresses.get(argument);
-    if (address === undefined) throw new TypeError("A kernel was given an array that is not in its record");
-    return address;
-  }
-
-  private add<Vector extends Float64Array | Int32Array>(array: Vector, contents: Contents<Vector>): Vector {
-    if (typeof contents === "object") array.set(contents);
-    this.words[this.addresses.size] = array.byteOffset;
-    this.addresses.set(array, array.byteOffset);
-    return array;
-  }
-
-  private claim(length: number, bytes: number): number {
-    const address = this.used + WORD;
-    this.words[this.used / 4] = length;
-    this.used = address + aligned(bytes * length);
-    return address;
-  }
-}
-
+/** Lays the arrays out in a memory that begins with the record of their addresses. */
 function inWebAssembly(
   compiled: Compiled<unknown>,
   layout: object,
   bytes: number,
 ): Placed<unknown, unknown> | undefined {
-  const heap = new Heap(new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) }));
+  const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
   const module = moduleOf(compiled.binary);
   if (!module) return undefined;
-  const arrays = compiled.record(layout, heap);
-  const imports = { env: { memory: heap.memory }, Math: Math as unknown as WebAssembly.ModuleImports };
+  const words = new Int32Array(memory.buffer);
+  const addresses = new Map<unknown, number>();
+  let used = RECORD_BYTES;
+  const add = (Type: typeof Float64Array | typeof Int32Array, contents?: ArrayLike<number> | number): unknown => {
+    const array = new Type(memory.buffer, used + WORD, lengthOf(contents));
+    if (typeof contents === "object") array.set(contents);
+    words[used / 4] = array.length;
+    words[addresses.size] = array.byteOffset;
+    addresses.set(array, array.byteOffset);
+    used += WORD + aligned(array.byteLength);
+    return array;
+  };
+  const addressOf = (argument: unknown = 0): number => {
+    const address = typeof argument === "number" ? argument : addresses.get(argument);
+    if (address === undefined) throw new TypeError("A kernel was given an array that is not in its record");
+    return address;
+  };
+  const arrays = compiled.record(
+    layout,
+    (contents) => add(Float64Array, contents),
+    (contents) => add(Int32Array, contents),
+  );
+  const imports = { env: { memory }, Math: Math as unknown as WebAssembly.ModuleImports };
   const kernels: Record<string, unknown> = {};
   for (const [name, kernel] of Object.entries(new WebAssembly.Instance(module, imports).exports)) {
-    kernels[name] = (_record: unknown, a: unknown = 0, b: unknown = 0, c: unknown = 0): unknown =>
-      (kernel as CallableFunction)(0, heap.addressOf(a), heap.addressOf(b), heap.addressOf(c));
+    kernels[name] = (_record: unknown, a: unknown, b: unknown, c: unknown): unknown =>
+      (kernel as CallableFunction)(0, addressOf(a), addressOf(b), addressOf(c));
   }
   return { arrays, kernels };
 }
@@ -152,9 +121,7 @@ export function place<Arrays, Kernels>(
   compiled: Compiled<Kernels>,
   layout: NoInfer<Layout<Arrays>>,
 ): Placed<Arrays, Kernels> {
-  const tally = new Tally();
-  compiled.record(layout, tally);
-  const { bytes } = tally;
+  const bytes = countBytes(compiled, layout);
   requireMemory(bytes, "The work space of the solver", "Look for a term or constraint that couples many variables.");
   try {
     const placed = bytes >= LEAST_BYTES && inWebAssembly(compiled, layout, bytes);
@@ -162,5 +129,5 @@ export function place<Arrays, Kernels>(
   } catch {
     // WebAssembly is missing or forbidden, or has no address space left.
   }
-  return { arrays: compiled.record(layout, PLAIN) as Arrays, kernels: compiled.plain };
+  return { arrays: compiled.record(layout, plainFloats, plainIntegers) as Arrays, kernels: compiled.plain };
 }
