@@ -1,5 +1,4 @@
-import { matrixOn } from "@karush/linalg";
-import { isSealed } from "@karush/problem/internal";
+import { internal } from "@karush/problem/internal";
 import type { HessianModel } from "./hessian-model.js";
 
 /** The problem's own second derivatives. */
@@ -14,15 +13,7 @@ export function exactHessian(): HessianModel {
             "Give them, or use finiteDifferenceHessian() or bfgs()",
         );
       }
-      const pattern = evaluator.hessianPattern;
-      const lower = matrixOn(
-        pattern,
-        isSealed(evaluator.problem) ? undefined : new Float64Array(pattern.rowIndices.length),
-      );
-      return {
-        matrix: { lower, terms: [] },
-        update: (point, weight, multipliers) => evaluator.hessian(point, weight, multipliers, lower.values),
-      };
+      return internal(evaluator).hessianStore(false);
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { SparsePattern, SymmetricMatrix } from "@karush/linalg";
+import type { SparseMatrix, SparsePattern, SymmetricMatrix } from "@karush/linalg";
 import { allFinite, clampInto, copyInto, KktSystem, matrixOn, trianglePattern } from "@karush/linalg";
 import { type Accuracy, DifferenceAccuracy } from "./accuracy.js";
 import { scatter } from "./analysis/scatter.js";
@@ -160,16 +160,12 @@ export class Evaluator {
     return isFiniteAt(point.x) || isFiniteAt(this.nudge(point.x));
   }
 
-  /** @internal The problem's own Hessian, in its split form if it has one, with a function that updates it. */
-  compactHessian(): HessianStore {
-    const split = this.problem.hessian && STRUCTURES.get(this.problem.hessian)?.splitHessian();
-    const matrix = split?.allocate() ?? {
-      lower: matrixOn(
-        this.hessianPattern,
-        isSealed(this.problem) ? undefined : new Float64Array(this.hessianPattern.rowIndices.length),
-      ),
-      terms: [],
-    };
+  /** @internal The problem's own Hessian, with a function that updates it. If it `mayBeSplit`, it may have terms of rank one. */
+  hessianStore(mayBeSplit: boolean): HessianStore {
+    const split = mayBeSplit ? STRUCTURES.get(this.problem.hessian ?? this)?.splitHessian() : undefined;
+    const own = (pattern: SparsePattern): SparseMatrix =>
+      matrixOn(pattern, isSealed(this.problem) ? undefined : new Float64Array(pattern.rowIndices.length));
+    const matrix = split?.allocate() ?? { lower: own(this.hessianPattern), terms: [] };
     const update = (point: Point, weight: number, multipliers: Float64Array): boolean => {
       if (!split) return this.hessian(point, weight, multipliers, matrix.lower.values);
       const isFiniteAt = (x: Float64Array): boolean =>
@@ -252,7 +248,7 @@ export interface InternalEvaluator extends Evaluator {
   readonly differences: Differences | undefined;
   sparseHessian: SparsePattern | undefined;
   refresh(point: Point): boolean;
-  compactHessian(): HessianStore;
+  hessianStore(mayBeSplit: boolean): HessianStore;
   systemFor(hessian: SymmetricMatrix): KktSystem;
   forgetStale(x: Float64Array): boolean;
 }

@@ -56,7 +56,7 @@ export interface SqpOptions {
 }
 
 /** Users' own strategies may expect an exact Hessian to have no terms of rank one, so this is not for them. */
-const COMPACT_HESSIAN: HessianModel = { name: "exact", exact: true, create: (own) => internal(own).compactHessian() };
+const COMPACT_HESSIAN: HessianModel = { name: "exact", exact: true, create: (own) => internal(own).hessianStore(true) };
 
 /** The Hessian model that suits a problem. */
 function defaultHessian({ problem, derivativeSource }: Evaluator, options: SqpOptions): HessianModel {

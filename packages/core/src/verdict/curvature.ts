@@ -32,7 +32,7 @@ export function examineCurvature(probe: Probe, variation: number, balanced: bool
 }
 
 function examineSparsely({ context: { evaluator, systems, interrupted }, point }: Probe): SecondOrder | undefined {
-  const { matrix: hessian, update } = evaluator.compactHessian();
+  const { matrix: hessian, update } = evaluator.hessianStore(true);
   if (!update(point, 1, point.multipliers)) return undefined;
   systems.curvature ??= evaluator.systemFor(hessian);
   return examineSparse(evaluator, point, hessian, systems.curvature, interrupted);
