@@ -15,7 +15,7 @@ const SCALING_PASSES = 2;
 const STRICTEST_THRESHOLD = 0.01;
 
 /** When delays swell a front by this many rows, tiny pivots do less harm than further fill. */
-const MOST_DELAYED = 400;
+const MOST_DELAYED = 100;
 const DESPERATE_THRESHOLD = 1e-15;
 
 /**
