@@ -104,11 +104,12 @@ function inWebAssembly(
     (contents) => add(Float64Array, contents),
     (contents) => add(Int32Array, contents),
   );
+  addresses.set(arrays, 0);
   const imports = { env: { memory }, Math: Math as unknown as WebAssembly.ModuleImports };
   const kernels: Record<string, unknown> = {};
   for (const [name, kernel] of Object.entries(new WebAssembly.Instance(module, imports).exports)) {
-    kernels[name] = (_record: unknown, a: unknown, b: unknown, c: unknown): unknown =>
-      (kernel as CallableFunction)(0, addressOf(a), addressOf(b), addressOf(c));
+    kernels[name] = (record: unknown, a: unknown, b: unknown, c: unknown): unknown =>
+      (kernel as CallableFunction)(addressOf(record), addressOf(a), addressOf(b), addressOf(c));
   }
   return { arrays, kernels };
 }
