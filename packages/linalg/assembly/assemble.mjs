@@ -1,6 +1,7 @@
 import asc from "assemblyscript/asc";
 
-const FLAGS = "-O3 --shrinkLevel 1 --converge --enable simd --runtime stub --noAssert --importMemory --noExportMemory -o out.wasm";
+const FLAGS =
+  "-O3 --shrinkLevel 1 --converge --enable simd --runtime stub --noAssert --importMemory --noExportMemory -o out.wasm";
 
 /** `src/kernels/binary.ts` decodes this, and says why it is not base 64. */
 const FIRST_DIGIT = 35;
