@@ -35,15 +35,15 @@ export class Landscape {
     handle.addEventListener("pointermove", ({ pointerId, clientX, clientY }) => {
       const { left, top, width } = this.map.getBoundingClientRect();
       if (handle.hasPointerCapture(pointerId))
-        this.moveTo([clientX - left, clientY - top].map((offset) => (offset * WIDTH) / width));
+        this.#moveTo([clientX - left, clientY - top].map((offset) => (offset * WIDTH) / width));
     });
     handle.addEventListener("keydown", (event) => {
       if (!Object.hasOwn(ARROWS, event.key)) return;
       event.preventDefault();
-      this.moveTo(this.place.map((pixel, j) => pixel + KEY_STEP * ARROWS[event.key][j]));
+      this.#moveTo(this.place.map((pixel, j) => pixel + KEY_STEP * ARROWS[event.key][j]));
     });
     for (const end of ["lostpointercapture", "keyup"]) handle.addEventListener(end, release);
-    this.slider.addEventListener("input", () => this.draw());
+    this.slider.addEventListener("input", () => this.#draw());
   }
 
   /** The view that is shown, if one is. */
@@ -57,26 +57,26 @@ export class Landscape {
     if (!paths) return;
     this.slider.max = String(Math.max(0, ...paths.tracks.map((track) => track.length - 1)));
     this.slider.value = this.slider.max;
-    if (!this.isHeld) this.put(scalesOf(paths.view).map((scale, j) => scale(paths.start[j])));
-    this.draw();
+    if (!this.isHeld) this.#put(scalesOf(paths.view).map((scale, j) => scale(paths.start[j])));
+    this.#draw();
   }
 
-  private draw(): void {
+  #draw(): void {
     const layer = this.map.querySelector(".paths");
     if (layer && this.paths) layer.innerHTML = drawPaths(this.paths.view, this.paths.tracks, this.slider.valueAsNumber);
     part("reached").textContent = `${this.slider.value} of ${this.slider.max}`;
   }
 
-  private moveTo(pixels: number[]): void {
+  #moveTo(pixels: number[]): void {
     if (!this.paths) return;
     const scales = scalesOf(this.paths.view).map((scale) => scale.clamp(true));
     const start = scales.map((scale, j) => scale.invert(pixels[j]));
     this.isHeld = true;
-    this.put(scales.map((scale, j) => scale(start[j])));
+    this.#put(scales.map((scale, j) => scale(start[j])));
     this.moved(start, this.paths.view);
   }
 
-  private put(pixels: number[]): void {
+  #put(pixels: number[]): void {
     const height = this.map.querySelector("svg")?.viewBox.baseVal.height ?? WIDTH;
     this.place = pixels;
     Object.assign(this.handle.style, { left: `${(100 * pixels[0]) / WIDTH}%`, top: `${(100 * pixels[1]) / height}%` });

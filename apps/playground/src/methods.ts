@@ -43,14 +43,14 @@ export class Methods {
 
   constructor(private readonly changed: (methods: string[]) => void) {
     this.adder.addEventListener("click", () => {
-      const card = this.list.appendChild(this.card("sqp", true));
+      const card = this.list.appendChild(this.#card("sqp", true));
       card.querySelector("select")?.focus();
-      this.report();
+      this.#report();
     });
   }
 
   load(methods: readonly string[]): void {
-    this.list.replaceChildren(...methods.map((combination) => this.card(combination, false)));
+    this.list.replaceChildren(...methods.map((combination) => this.#card(combination, false)));
     this.explain([]);
   }
 
@@ -64,7 +64,7 @@ export class Methods {
     this.adder.disabled = this.list.children.length >= MOST_METHODS;
   }
 
-  private card(combination: string, open: boolean): HTMLLIElement {
+  #card(combination: string, open: boolean): HTMLLIElement {
     const choices = choicesOf(combination);
     const roles = CHOICES.map((role) => roleFields(role, choices[role]));
     const summary = make("summary", {}, combination);
@@ -81,18 +81,18 @@ export class Methods {
         .map((role) => role.read())
         .filter(Boolean)
         .join("+");
-      this.report();
+      this.#report();
     });
     remover.addEventListener("click", () => {
       card.remove();
       this.adder.disabled = false;
       this.adder.focus();
-      this.report();
+      this.#report();
     });
     return card;
   }
 
-  private report(): void {
+  #report(): void {
     this.explain([]);
     this.changed(Array.from(this.list.querySelectorAll("summary"), (summary) => summary.textContent ?? ""));
   }

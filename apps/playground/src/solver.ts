@@ -7,7 +7,7 @@ const failure = (message: string): Answer => ({ error: { message, brief: "" } })
 
 /** The worker, with one question at a time. Of those that wait, only the last counts. */
 export class Solver {
-  private worker = this.spawn();
+  private worker = this.#spawn();
   private current: Question | undefined;
   private waiting: Question | undefined;
   private deadline: number | undefined;
@@ -20,48 +20,48 @@ export class Solver {
   /** A drag lets the solve in hand finish, so that there is always something to draw. Any other question cuts it short. */
   ask(question: Question): void {
     this.waiting = question;
-    if (!this.current) this.send();
-    else if (!question.isDragging) this.interrupt();
+    if (!this.current) this.#send();
+    else if (!question.isDragging) this.#interrupt();
   }
 
   stop(): void {
     this.waiting = undefined;
-    if (this.current) this.interrupt();
+    if (this.current) this.#interrupt();
   }
 
-  private interrupt(): void {
+  #interrupt(): void {
     this.worker.postMessage("stop");
     this.deadline ??= setTimeout(
-      () => this.replace("Stopped in the middle of a step, so there is no result"),
+      () => this.#replace("Stopped in the middle of a step, so there is no result"),
       GRACE_MILLISECONDS,
     );
   }
 
-  private replace(reason: string): void {
+  #replace(reason: string): void {
     this.worker.terminate();
-    this.worker = this.spawn();
-    this.receive(failure(reason));
+    this.worker = this.#spawn();
+    this.#receive(failure(reason));
   }
 
-  private spawn(): Worker {
+  #spawn(): Worker {
     const worker = new Worker(new URL("./worker/worker.ts", import.meta.url), { type: "module" });
-    worker.addEventListener("message", ({ data }: MessageEvent<Answer>) => this.receive(data));
+    worker.addEventListener("message", ({ data }: MessageEvent<Answer>) => this.#receive(data));
     worker.addEventListener(
       "error",
-      () => this.current && this.replace("The solver has failed. The problem may be too large"),
+      () => this.current && this.#replace("The solver has failed. The problem may be too large"),
     );
     return worker;
   }
 
-  private receive(answer: Answer): void {
+  #receive(answer: Answer): void {
     const wanted = !this.waiting || !!this.waiting.isDragging;
     clearTimeout(this.deadline);
     this.deadline = undefined;
-    this.send();
+    this.#send();
     if (wanted) this.show(answer);
   }
 
-  private send(): void {
+  #send(): void {
     this.current = this.waiting;
     this.waiting = undefined;
     if (this.current) this.worker.postMessage(this.current);

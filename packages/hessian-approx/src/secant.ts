@@ -65,7 +65,7 @@ export class Secant {
       addProduct(this.normals, multipliers, y);
       copyInto(point.normals.values, values);
     }
-    if (source !== "exact") this.soften(point, weight, multipliers);
+    if (source !== "exact") this.#soften(point, weight, multipliers);
     if (moved) this.creeping = 0;
     else if (maxNorm(s) > 0) this.creeping++;
     const comparable = this.source === source;
@@ -107,7 +107,7 @@ export class Secant {
    * y shows the mean curvature over the step. Where gradients are dear, it pays to lower that to the curvature at the
    * step's end, which a cubic through the values gives: Zhang, Deng and Chen (1999).
    */
-  private soften(point: Point, weight: number, multipliers: Float64Array): void {
+  #soften(point: Point, weight: number, multipliers: Float64Array): void {
     const { s, y, constraints } = this;
     const { accuracy } = this.evaluator;
     let bend = weight * (this.objective - point.objective + dot(point.gradient, s));

@@ -45,21 +45,21 @@ class Stretches {
     private readonly longest: number,
   ) {
     const n = program.variableCount;
-    this.listAll(undefined);
+    this.#listAll(undefined);
     for (let j = 0; j < n; j++) this.starts[j + 1] += this.starts[j];
     this.items = integers(this.starts[n]);
-    this.listAll(this.items);
+    this.#listAll(this.items);
   }
 
-  private listAll(items: Int32Array | undefined): void {
+  #listAll(items: Int32Array | undefined): void {
     visitProducts(this.program, this.curved, (weight, a, b) => {
-      this.listProduct(weight, a, b, items);
-      if (weight % WEIGHTS === MIXED) this.listProduct(weight, b, a, items);
+      this.#listProduct(weight, a, b, items);
+      if (weight % WEIGHTS === MIXED) this.#listProduct(weight, b, a, items);
     });
   }
 
   /** The lower triangle of ∇b ∇aᵀ: for each variable j of a, the entries of ∇b from j on. */
-  private listProduct(weight: number, a: number, b: number, items: Int32Array | undefined): void {
+  #listProduct(weight: number, a: number, b: number, items: Int32Array | undefined): void {
     const { slopeStarts, slopeVariables } = this.gradients;
     const { starts } = this;
     const end = slopeStarts[b + 1];

@@ -13,7 +13,7 @@ export class IndexList {
   }
 
   push(item: number): void {
-    if (this.length === this.items.length) this.grow();
+    if (this.length === this.items.length) this.#grow();
     this.items[this.length++] = item;
   }
 
@@ -21,7 +21,7 @@ export class IndexList {
     return this.items.subarray(0, this.length);
   }
 
-  private grow(): void {
+  #grow(): void {
     // Each index comes with a number and with further indices.
     requireMemory(
       24 * this.length,

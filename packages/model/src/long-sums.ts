@@ -59,12 +59,12 @@ export class LongSums {
         lower: matrixOn(pattern),
         terms: terms.map(() => ({ weight: 0, vector: floats(pattern.rows) })),
       }),
-      write: (x, weight, multipliers, out) => this.write(rest.findHessian(x, parameters, weight, multipliers), out),
+      write: (x, weight, multipliers, out) => this.#write(rest.findHessian(x, parameters, weight, multipliers), out),
     };
   }
 
   /** A term that is not finite is left out, and makes it return false. */
-  private write(arrays: HessianPlan, out: SymmetricMatrix): boolean {
+  #write(arrays: HessianPlan, out: SymmetricMatrix): boolean {
     copyInto(arrays.hessian, out.lower.values);
     let isDefined = allFinite(out.lower.values);
     for (const [t, { weight, a, b, sign }] of this.terms.entries()) {

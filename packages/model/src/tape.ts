@@ -41,7 +41,7 @@ export class Tape {
 
   /** The values of the roots. */
   evaluate(x: Float64Array, parameters: Float64Array): Float64Array {
-    this.machine ??= this.makeMachine(parameters.length);
+    this.machine ??= this.#makeMachine(parameters.length);
     const { arrays, kernels } = this.machine;
     copyInto(x, arrays.x);
     if (kernels.moveTo(arrays) === 0 && parameters === this.parameters) return arrays.outputs;
@@ -53,13 +53,13 @@ export class Tape {
   }
 
   writeGradient(x: Float64Array, parameters: Float64Array, out: Float64Array): void {
-    const { arrays, kernels } = this.differentiate(x, parameters);
+    const { arrays, kernels } = this.#differentiate(x, parameters);
     kernels.findGradient(arrays);
     copyInto(arrays.gradient, out);
   }
 
   writeNormals(x: Float64Array, parameters: Float64Array, out: Float64Array): void {
-    const { arrays, kernels } = this.differentiate(x, parameters);
+    const { arrays, kernels } = this.#differentiate(x, parameters);
     kernels.findNormals(arrays);
     copyInto(arrays.normals, out);
   }
@@ -67,7 +67,7 @@ export class Tape {
   /** The arrays in which the Hessian has been evaluated. */
   findHessian(x: Float64Array, parameters: Float64Array, weight: number, multipliers: Float64Array): HessianPlan {
     this.planHessian();
-    const { arrays, kernels } = this.differentiate(x, parameters);
+    const { arrays, kernels } = this.#differentiate(x, parameters);
     const m = arrays.seeds.length - 1;
     for (let i = 0; i < m; i++) arrays.seeds[i] = multipliers[i];
     arrays.seeds[m] = weight;
@@ -75,7 +75,7 @@ export class Tape {
     return arrays;
   }
 
-  private differentiate(x: Float64Array, parameters: Float64Array): Machine {
+  #differentiate(x: Float64Array, parameters: Float64Array): Machine {
     this.evaluate(x, parameters);
     const machine = this.machine as Machine;
     if (!this.isDifferentiated) machine.kernels.differentiate(machine.arrays);
@@ -83,7 +83,7 @@ export class Tape {
     return machine;
   }
 
-  private makeMachine(parameters: number): Machine {
+  #makeMachine(parameters: number): Machine {
     const { variableCount: n, size, ops, numbers, edgeStarts, operands, partials, roots } = this.program;
     const [values, adjoints, outputs, seeds] = [size, size, roots.length, roots.length];
     const own = {

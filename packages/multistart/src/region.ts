@@ -24,7 +24,7 @@ export class Region {
     const given = (j: number): number | null | undefined =>
       typeof scale?.variables === "number" ? scale.variables : scale?.variables?.[j];
     this.bounds = bounds;
-    this.start = start.map((x, j) => this.clamp(j, x));
+    this.start = start.map((x, j) => this.#clamp(j, x));
     this.sizes = this.start.map((x, j) => given(j) ?? (Math.abs(x) || 1));
     this.known = Array.from(start, (_, j) => typeof given(j) === "number");
   }
@@ -35,9 +35,10 @@ export class Region {
     const reach = REACHES[k % (REACHES.length + 1)];
     return sample.map((share, j) => {
       const [x, size, width] = [this.start[j], this.sizes[j], upper[j] - lower[j]];
-      if (width <= VAST * size || (width < Infinity && k % 2 === 1)) return this.clamp(j, lower[j] + share * width);
-      if (reach === undefined && x !== 0 && !this.known[j]) return this.clamp(j, x * 10 ** (DECADES * (2 * share - 1)));
-      const [from, to] = [-1, 1].map((side) => this.clamp(j, x + side * (reach ?? 1) * size));
+      if (width <= VAST * size || (width < Infinity && k % 2 === 1)) return this.#clamp(j, lower[j] + share * width);
+      if (reach === undefined && x !== 0 && !this.known[j])
+        return this.#clamp(j, x * 10 ** (DECADES * (2 * share - 1)));
+      const [from, to] = [-1, 1].map((side) => this.#clamp(j, x + side * (reach ?? 1) * size));
       return from + share * (to - from);
     });
   }
@@ -55,7 +56,7 @@ export class Region {
     return largest;
   }
 
-  private clamp(j: number, x: number): number {
+  #clamp(j: number, x: number): number {
     return Math.min(Math.max(x, this.bounds.lower[j]), this.bounds.upper[j]);
   }
 }

@@ -75,14 +75,14 @@ export class Search<R extends Result = Result> {
 
   /** The best optimum's objective so far, if there is one, and how many optima there are. */
   get standing(): { readonly best: number | undefined; readonly optima: number } {
-    return { best: this.ranked()[0]?.best.result.objective, optima: this.found.length };
+    return { best: this.#ranked()[0]?.best.result.objective, optima: this.found.length };
   }
 
   /** The next start. Nothing if there is none, or if it must wait for an earlier one. */
   next(): Attempt | undefined {
     const { maxSeconds, maxIterations, signal } = this.options;
     const index = this.issued;
-    const left = maxSeconds === undefined ? undefined : maxSeconds - this.seconds;
+    const left = maxSeconds === undefined ? undefined : maxSeconds - this.#seconds;
     const horizon = Math.floor(index / 2) - 1;
     if (index > 0 && (index >= this.count || this.finished < horizon || signal?.aborted || (left ?? 1) <= 0))
       return undefined;
@@ -113,7 +113,7 @@ export class Search<R extends Result = Result> {
     this.early.set(outcome.index, outcome);
     for (let due = this.early.get(this.finished); due; due = this.early.get(this.finished)) {
       this.early.delete(this.finished++);
-      this.takeIn(due);
+      this.#takeIn(due);
     }
   }
 
@@ -121,21 +121,21 @@ export class Search<R extends Result = Result> {
   conclude(): R & MultistartResult {
     const { own, unproved } = this;
     if (!own) throw new Error("The search has made no start");
-    const ranked = this.ranked();
+    const ranked = this.#ranked();
     const rival = ranked[0]?.best ?? unproved ?? own;
-    const chosen = own.result.status === "unbounded" || this.beats(own, rival) ? own : rival;
+    const chosen = own.result.status === "unbounded" || this.#beats(own, rival) ? own : rival;
     const sentences = [
       chosen.result.message,
       `${counted(this.finished, "start", "starts")}${this.finished < this.count ? ` of ${this.count}` : ""} found ${counted(ranked.length, "local optimum", "local optima")}`,
-      unproved && this.beats(unproved, chosen)
-        ? `One that ended as ${unproved.result.status} met a better point, with the objective ${this.sign * this.worth(unproved)}`
+      unproved && this.#beats(unproved, chosen)
+        ? `One that ended as ${unproved.result.status} met a better point, with the objective ${this.sign * this.#worth(unproved)}`
         : "A better one may exist",
     ];
     return withJson({
       ...chosen.result,
       message: sentences.join(". "),
       evaluations: this.evaluations as unknown as Evaluations,
-      seconds: this.seconds,
+      seconds: this.#seconds,
       optima: ranked.map(({ best: { result }, count }) => ({
         x: result.x.slice(),
         objective: result.objective,
@@ -145,11 +145,11 @@ export class Search<R extends Result = Result> {
     });
   }
 
-  private get seconds(): number {
+  get #seconds(): number {
     return (performance.now() - this.began) / 1000;
   }
 
-  private takeIn(outcome: Outcome<R>): void {
+  #takeIn(outcome: Outcome<R>): void {
     const { evaluations } = this;
     for (const [kind, calls] of [
       ["objective", outcome.probes] as const,
@@ -158,38 +158,38 @@ export class Search<R extends Result = Result> {
       evaluations[kind] = (evaluations[kind] ?? 0) + calls;
     if (!isSolved(outcome)) this.counts.skipped++;
     else if (outcome.joined !== undefined) this.found[outcome.joined].count++;
-    else if (outcome.result.status === "optimal") this.addOptimum(outcome);
+    else if (outcome.result.status === "optimal") this.#addOptimum(outcome);
     else {
       this.counts.failed++;
-      if (this.worth(outcome) < (this.unproved ? this.worth(this.unproved) : Infinity)) this.unproved = outcome;
+      if (this.#worth(outcome) < (this.unproved ? this.#worth(this.unproved) : Infinity)) this.unproved = outcome;
     }
     if (outcome.index === 0 && isSolved(outcome)) this.own = outcome;
   }
 
-  private addOptimum(outcome: Solved<R>): void {
+  #addOptimum(outcome: Solved<R>): void {
     const { x } = outcome.result;
     const same = this.found.find(
       (each) =>
         this.region.distance(x, each.best.result.x) <= SAME_PLACE &&
-        !this.beats(outcome, each.best) &&
-        !this.beats(each.best, outcome),
+        !this.#beats(outcome, each.best) &&
+        !this.#beats(each.best, outcome),
     );
     if (same) same.count++;
     else this.found.push({ best: outcome, count: 1 });
   }
 
   /** The objective to minimise at an outcome's best feasible point. */
-  private worth({ result }: Solved<R>): number {
+  #worth({ result }: Solved<R>): number {
     const objective = result.status === "optimal" ? result.objective : result.bestFeasible?.objective;
     return objective === undefined ? Infinity : this.sign * objective;
   }
 
-  private beats(a: Solved<R>, b: Solved<R>): boolean {
-    const blur = Math.max(SAME_VALUE * Math.abs(this.worth(a)), SAME_VALUE ** 2 * Math.min(a.height, b.height));
-    return this.worth(a) + blur < this.worth(b);
+  #beats(a: Solved<R>, b: Solved<R>): boolean {
+    const blur = Math.max(SAME_VALUE * Math.abs(this.#worth(a)), SAME_VALUE ** 2 * Math.min(a.height, b.height));
+    return this.#worth(a) + blur < this.#worth(b);
   }
 
-  private ranked(): Found<R>[] {
-    return this.found.toSorted((a, b) => this.worth(a.best) - this.worth(b.best));
+  #ranked(): Found<R>[] {
+    return this.found.toSorted((a, b) => this.#worth(a.best) - this.#worth(b.best));
   }
 }

@@ -41,7 +41,7 @@ export class BallStep {
         const length = norm(d);
         if (length <= (1 + BOUNDARY) * radius && (shift === 0 || length >= (1 - BOUNDARY) * radius)) return true;
         if (length > radius) low = shift;
-        else if (shift - low <= CLOSED * shift) return this.extend(radius);
+        else if (shift - low <= CLOSED * shift) return this.#extend(radius);
         else high = shift;
         system.solve(1, d, w);
         next = shift + ((length * length) / dot(d, w)) * (length / radius - 1);
@@ -54,7 +54,7 @@ export class BallStep {
   }
 
   /** The hard case: goes on to the boundary along the eigenvector of least curvature. */
-  private extend(radius: number): boolean {
+  #extend(radius: number): boolean {
     const { system, d, w } = this;
     for (let j = 0; j < w.length; j++) w[j] = Math.sin(1 + j * j);
     for (let round = 0; round < INVERSE_ITERATIONS; round++) {

@@ -31,7 +31,7 @@ export class NewtonSystem {
     };
   }
 
-  private get system(): KktSystem {
+  get #system(): KktSystem {
     this.factors ??= new KktSystem(this.estimate.matrix, this.context.point.normals);
     return this.factors;
   }
@@ -41,8 +41,8 @@ export class NewtonSystem {
   }
 
   factor(shift: number): Inertia | undefined {
-    this.system.diagonal.fill(shift);
-    return this.system.factor(this.estimate.matrix, this.context.point.normals, 0, 0, this.context.interrupted);
+    this.#system.diagonal.fill(shift);
+    return this.#system.factor(this.estimate.matrix, this.context.point.normals, 0, 0, this.context.interrupted);
   }
 
   /** Factors with no shift if H is positive definite, and else with one that makes it so. False if there is none. */
@@ -61,6 +61,6 @@ export class NewtonSystem {
   /** Writes the solution for the right side factor · b. */
   solve(factor: number, b: Float64Array, out: Float64Array): void {
     addScaled(this.right.fill(0), factor, b);
-    this.system.solve(this.right, out);
+    this.#system.solve(this.right, out);
   }
 }

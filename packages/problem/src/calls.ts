@@ -43,11 +43,11 @@ export class Calls {
   ) {
     const objective: VectorFunction = (x, out) => {
       this.counts.objective++;
-      out[0] = this.sign * problem.objective(this.copy(x));
+      out[0] = this.sign * problem.objective(this.#copy(x));
     };
     const constraints: VectorFunction = (x, out) => {
       this.counts.constraints++;
-      problem.constraints(this.copy(x), out);
+      problem.constraints(this.#copy(x), out);
     };
     this.objective = dear ? memoise(objective) : objective;
     this.constraints = dear ? memoise(constraints) : constraints;
@@ -55,7 +55,7 @@ export class Calls {
 
   /** Whether the objective may no longer be called. */
   get exhausted(): boolean {
-    return this.counts.objective >= this.mostObjectives || this.refuses("objective");
+    return this.counts.objective >= this.mostObjectives || this.#refuses("objective");
   }
 
   objectiveAt(x: Float64Array): number {
@@ -65,14 +65,14 @@ export class Calls {
   }
 
   constraintsAt(x: Float64Array, out: Float64Array): void {
-    if (this.refuses("constraints")) out.fill(Number.NaN);
+    if (this.#refuses("constraints")) out.fill(Number.NaN);
     else this.constraints(x, out);
   }
 
   gradientAt(x: Float64Array, out: Float64Array): Float64Array {
-    if (this.refuses("gradient")) return out.fill(Number.NaN);
+    if (this.#refuses("gradient")) return out.fill(Number.NaN);
     this.counts.gradient++;
-    this.problem.gradient?.(this.copy(x), out);
+    this.problem.gradient?.(this.#copy(x), out);
     if (this.sign < 0) scaleInto(out, -1, out);
     return out;
   }
@@ -80,26 +80,26 @@ export class Calls {
   normalsAt(x: Float64Array, out: Float64Array): Float64Array {
     const { problem } = this;
     if (!problem.normals || problem.normalsPattern.columns === problem.estimatedConstraints?.length) return out;
-    if (this.refuses("jacobian")) return out.fill(Number.NaN);
+    if (this.#refuses("jacobian")) return out.fill(Number.NaN);
     this.counts.jacobian++;
-    problem.normals(this.copy(x), out);
+    problem.normals(this.#copy(x), out);
     return out;
   }
 
   hessianAt(x: Float64Array, weight: number, multipliers: Float64Array, out: Float64Array): Float64Array {
     if (!this.problem.hessian) throw new TypeError("The problem has no second derivatives");
-    if (this.refuses("hessian")) return out.fill(Number.NaN);
+    if (this.#refuses("hessian")) return out.fill(Number.NaN);
     this.counts.hessian++;
-    this.problem.hessian(this.copy(x), this.sign * weight, multipliers, out);
+    this.problem.hessian(this.#copy(x), this.sign * weight, multipliers, out);
     return out;
   }
 
   /** Each function's first call is always made, so that a result has the values at its start. */
-  private refuses(kind: keyof Evaluations): boolean {
+  #refuses(kind: keyof Evaluations): boolean {
     return this.isGuarded && this.counts[kind] > 0 && !!this.isHalted?.();
   }
 
-  private copy(x: Float64Array): Float64Array {
+  #copy(x: Float64Array): Float64Array {
     if (!this.x) return x;
     copyInto(x, this.x);
     return this.x;

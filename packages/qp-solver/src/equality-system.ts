@@ -56,19 +56,19 @@ export class EqualitySystem {
       if (k < n && sides[k] !== 0) x[k] = limits.target(k, sides[k]);
       if (sides[k] === 0) duals[k] = 0;
     }
-    this.measureGradient(x, multipliers.constraints);
+    this.#measureGradient(x, multipliers.constraints);
     for (let k = 0; k < count; k++) {
       right[k] = k < n ? -gradient[k] : sides[k] === 0 ? 0 : limits.target(k, sides[k]) - limits.value(k, x);
     }
     const error = this.system.solve(right, change);
     addScaled(x, 1, change);
     for (let k = n; k < count; k++) duals[k] += change[k];
-    this.measureGradient(x, multipliers.constraints);
+    this.#measureGradient(x, multipliers.constraints);
     for (let j = 0; j < n; j++) if (sides[j] !== 0) duals[j] = -gradient[j];
     return error;
   }
 
-  private measureGradient(x: Float64Array, y: Float64Array): void {
+  #measureGradient(x: Float64Array, y: Float64Array): void {
     const { hessian, linear, normals } = this.limits.qp;
     multiplySymmetric(hessian, x, this.gradient);
     addScaled(this.gradient, 1, linear);

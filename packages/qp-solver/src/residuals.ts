@@ -66,7 +66,7 @@ export class Residuals {
     // The gap is a difference of large sums, so it cannot be known to be smaller than their rounding.
     this.gap = Math.abs(quadratic + straight + support) + SUM_DOUBT * Math.max(size, magnitude);
     const dualError =
-      (this.dual + this.dualRounding(multipliers)) /
+      (this.dual + this.#dualRounding(multipliers)) /
       (absoluteTolerance + relativeTolerance * Math.max(maxNorm(curvature), maxNorm(linear)));
     const gapError = this.gap / (absoluteTolerance + relativeTolerance * size);
     const error = Math.max(
@@ -78,7 +78,7 @@ export class Residuals {
   }
 
   /** Huge multipliers that cancel leave a dual residual that depends on the order of summation. */
-  private dualRounding({ constraints }: QpMultipliers): number {
+  #dualRounding({ constraints }: QpMultipliers): number {
     const { normals } = this.qp;
     let largest = 0;
     for (let i = 0; i < normals.columns; i++) {

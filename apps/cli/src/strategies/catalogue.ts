@@ -37,7 +37,7 @@ export class Catalogue {
   );
 
   names(role: Role): string[] {
-    return [...this.of(role).keys()];
+    return [...this.#of(role).keys()];
   }
 
   /** The names, under the flags that take them. */
@@ -59,13 +59,13 @@ export class Catalogue {
     for (const role of PARTS) {
       const choice = choices[role];
       const get = (): unknown => {
-        if (choice !== undefined && !made.has(role)) made.set(role, this.make(role, choice, parts));
+        if (choice !== undefined && !made.has(role)) made.set(role, this.#make(role, choice, parts));
         return made.get(role);
       };
       Object.defineProperty(parts, role, { get });
     }
     const name = choices.method ?? (choices.direction ? "descent" : "sqp");
-    const method = this.make("method", name, parts) as Method;
+    const method = this.#make("method", name, parts) as Method;
     const unused = PARTS.find((role) => choices[role] !== undefined && !made.has(role));
     if (unused) throw new Error(`${name}, as chosen, has no use for ${flagOf(unused)} ${choices[unused]}`);
     return method;
@@ -81,10 +81,10 @@ export class Catalogue {
     const choices: { -readonly [role in keyof Choices]: string } = {};
     for (const choice of text.split(PLUS).map((part) => part.trim())) {
       const [name] = choice.split(":");
-      const role = CHOICES.find((candidate) => !choices[candidate] && this.of(candidate).has(name));
+      const role = CHOICES.find((candidate) => !choices[candidate] && this.#of(candidate).has(name));
       choices[
         role ??
-          this.refuse(
+          this.#refuse(
             `strategy in "${text}"`,
             name,
             CHOICES.flatMap((known) => this.names(known)),
@@ -98,17 +98,17 @@ export class Catalogue {
   stop(groups: readonly string[]): StoppingCriterion {
     return anyOf(
       ...groups.map((group) =>
-        allOf(...group.split(PLUS).map((choice) => this.make("stop", choice) as StoppingCriterion)),
+        allOf(...group.split(PLUS).map((choice) => this.#make("stop", choice) as StoppingCriterion)),
       ),
     );
   }
 
   /** The observer of this name. */
   observer(choice: string): Observer {
-    return this.make("observer", choice) as Observer;
+    return this.#make("observer", choice) as Observer;
   }
 
-  private of(role: Role): Map<string, Factory> {
+  #of(role: Role): Map<string, Factory> {
     const named = this.factories.get(role);
     if (!named) throw new Error(`"${role}" is no kind of strategy; the kinds are ${ROLES.join(", ")}`);
     return named;
@@ -117,7 +117,7 @@ export class Catalogue {
   /** Adds the strategies of a plugin. */
   add(strategies: Strategies): void {
     for (const role of Object.keys(strategies) as Role[]) {
-      const named = this.of(role);
+      const named = this.#of(role);
       for (const [name, factory] of Object.entries(strategies[role] ?? {})) {
         if (typeof factory !== "function")
           throw new Error(`${role}.${name} must be a function that makes the strategy`);
@@ -126,19 +126,19 @@ export class Catalogue {
     }
   }
 
-  private make(role: Role, choice: string, parts: MethodParts = {}): unknown {
+  #make(role: Role, choice: string, parts: MethodParts = {}): unknown {
     const [name, ...rest] = choice.split(":");
-    const factory = this.of(role).get(name) ?? this.refuseAs(role, name);
+    const factory = this.#of(role).get(name) ?? this.#refuseAs(role, name);
     return factory(rest.length > 0 ? readNumber(`What follows "${name}:"`, rest.join(":")) : undefined, parts);
   }
 
-  private refuseAs(role: Role, name: string): never {
-    const proper = ROLES.find((other) => this.of(other).has(name));
+  #refuseAs(role: Role, name: string): never {
+    const proper = ROLES.find((other) => this.#of(other).has(name));
     if (proper) throw new Error(`"${name}" is no name for ${flagOf(role)}. Did you mean ${flagOf(proper)} ${name}?`);
-    return this.refuse(flagOf(role), name, this.names(role));
+    return this.#refuse(flagOf(role), name, this.names(role));
   }
 
-  private refuse(what: string, name: string, known: readonly string[]): never {
+  #refuse(what: string, name: string, known: readonly string[]): never {
     const closest = closestName(name, known);
     throw new Error(
       `Unknown or repeated ${what}: "${name}". ${closest && closest !== name ? `Did you mean "${closest}"?` : `Known are: ${known.join(", ") || "none"}`}`,

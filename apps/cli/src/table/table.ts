@@ -56,11 +56,11 @@ export class Table {
         if (!whole && row[c]) filled.add(c);
         if (whole) cells[k].push(row[c]);
         else if (row[c] && Number.isNaN(readCell(row[c], ".")) && Number.isNaN(readCell(row[c], ",")))
-          this.refuse(line, c, `"${row[c]}" is not a number`);
+          this.#refuse(line, c, `"${row[c]}" is not a number`);
       }
     });
-    if (lines.length === 0) throw new Error(`${file} has ${this.lack(columns, filled)}`);
-    const decimal = given ?? this.findDecimal(cells, columns, lines);
+    if (lines.length === 0) throw new Error(`${file} has ${this.#lack(columns, filled)}`);
+    const decimal = given ?? this.#findDecimal(cells, columns, lines);
     const numberAt = (k: number, i: number): number => {
       const cell = cells[k][i];
       const value = readCell(cell, decimal);
@@ -70,7 +70,7 @@ export class Table {
         : Number.isNaN(value)
           ? "is not a number"
           : "is too large";
-      return this.refuse(lines[i], columns[k], `"${cell}" ${cause}`);
+      return this.#refuse(lines[i], columns[k], `"${cell}" ${cause}`);
     };
     const values = columns.map(() => new Float64Array(lines.length));
     for (let i = 0; i < lines.length; i++) for (let k = 0; k < columns.length; k++) values[k][i] = numberAt(k, i);
@@ -78,7 +78,7 @@ export class Table {
   }
 
   /** Why no row is left, given the columns that have something in them. */
-  private lack(columns: readonly number[], filled: ReadonlySet<number>): string {
+  #lack(columns: readonly number[], filled: ReadonlySet<number>): string {
     if (filled.size === 0) return "no rows of data under its header";
     const empty = columns.find((c) => !filled.has(c));
     if (empty === undefined) return "no row without an empty cell";
@@ -86,7 +86,7 @@ export class Table {
   }
 
   /** The decimal mark that the first telling number shows. Where none does, a point between digits in a plain file is one. */
-  private findDecimal(cells: readonly string[][], columns: readonly number[], lines: readonly number[]): Decimal {
+  #findDecimal(cells: readonly string[][], columns: readonly number[], lines: readonly number[]): Decimal {
     const doubtful = this.delimiter === ";" ? /[.,]/ : /,/;
     let unsettled: [k: number, i: number] | undefined;
     for (let i = 0; i < lines.length; i++) {
@@ -100,10 +100,10 @@ export class Table {
     const [k, i] = unsettled;
     const cell = cells[k][i];
     const cause = `"${cell}" may be ${readCell(cell, ".")} or ${readCell(cell, ",")}. Say which with --decimal point or --decimal comma`;
-    return this.refuse(lines[i], columns[k], cause);
+    return this.#refuse(lines[i], columns[k], cause);
   }
 
-  private refuse(line: number, column: number, cause: string): never {
+  #refuse(line: number, column: number, cause: string): never {
     throw new Error(`${this.file}:${line}: In column ${column + 1}, "${this.header.names[column]}", ${cause}`);
   }
 }

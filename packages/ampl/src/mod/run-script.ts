@@ -40,7 +40,7 @@ class ScriptRunner extends Interpreter {
     private readonly origin: At,
   ) {
     super(new ModelState(host.seed, host.relax, host.note), host.readFile);
-    this.publish({ solve_result: "?", solve_result_num: -1, solve_message: "", _solve_time: 0, _total_solve_time: 0 });
+    this.#publish({ solve_result: "?", solve_result_num: -1, solve_message: "", _solve_time: 0, _total_solve_time: 0 });
   }
 
   perform(command: Command): void {
@@ -53,12 +53,12 @@ class ScriptRunner extends Interpreter {
     const expansion = state.expand(at);
     const problem = expansion.problem();
     const { status, message, x, multipliers, seconds } = this.host.solve(problem);
-    this.record(expansion.variables, x);
-    this.record(expansion.constraints, amplSigned(problem, multipliers.constraints));
+    this.#record(expansion.variables, x);
+    this.#record(expansion.constraints, amplSigned(problem, multipliers.constraints));
     state.reducedCosts = new ReducedCosts(expansion.variables, amplSigned(problem, multipliers.bounds));
     const code = RESULT_CODES[status];
     this.seconds += seconds;
-    this.publish({
+    this.#publish({
       solve_result: OUTCOMES[Math.floor(code / 100)],
       solve_result_num: code,
       solve_message: message,
@@ -77,7 +77,7 @@ class ScriptRunner extends Interpreter {
     evaluator.sets.walk(command.indexing, one, LIMITS.members);
   }
 
-  private record(rows: readonly Row[], values: ArrayLike<number>): void {
+  #record(rows: readonly Row[], values: ArrayLike<number>): void {
     for (const [k, { item }] of rows.entries()) {
       if (typeof item === "string" || !Number.isFinite(values[k])) continue;
       item.entity.values.set(keyOf(item.tuple), {
@@ -90,7 +90,7 @@ class ScriptRunner extends Interpreter {
   }
 
   /** Sets the parameters that every script has. */
-  private publish(values: Readonly<Record<string, Member>>): void {
+  #publish(values: Readonly<Record<string, Member>>): void {
     const { builtIn } = this.scope;
     const at = this.origin;
     for (const [name, value] of Object.entries(values)) {

@@ -129,7 +129,7 @@ export class ExpressionReader {
         open[depth++] = count + length;
         continue;
       }
-      operands[count++] = this.leaf(letter);
+      operands[count++] = this.#leaf(letter);
       for (; depth > 0 && open[depth - 1] === count; depth -= 3) {
         const first = open[depth - 2];
         operands[first] = (OPERATORS[open[depth - 3]] as Operator).build(graph, operands, first, count);
@@ -139,7 +139,7 @@ export class ExpressionReader {
     }
   }
 
-  private leaf(letter: number): number {
+  #leaf(letter: number): number {
     const { source, graph } = this;
     if (letter === VARIABLE) return this.variable();
     if (letter === NUMBER) return graph.constant(source.real());

@@ -51,14 +51,14 @@ export class Segments {
     this.nodes = integers(n + header.definedVariables).fill(-1);
     for (let j = 0; j < n; j++) this.nodes[j] = this.graph.variable(j);
     this.expressions = new ExpressionReader(source, this.graph, this.nodes);
-    while (source.more()) this.readSegment(String.fromCharCode(source.letter()));
-    this.checkComplete();
+    while (source.more()) this.#readSegment(String.fromCharCode(source.letter()));
+    this.#checkComplete();
     for (let f = 0; f < this.functions.length; f++) {
       if (this.linearParts[f] >= 0) this.functions[f] = this.graph.add(this.functions[f], this.linearParts[f]);
     }
   }
 
-  private readSegment(letter: string): void {
+  #readSegment(letter: string): void {
     const { source, header } = this;
     const { variables: n, constraints: m, objectives } = header;
     switch (letter) {
@@ -72,40 +72,40 @@ export class Segments {
         break;
       }
       case "V":
-        this.readDefinedVariable();
+        this.#readDefinedVariable();
         break;
       case "J":
       case "G": {
         const index = letter === "J" ? source.index("Constraint", m) : m + source.index("Objective", objectives);
         const count = source.index("The count", n + 1);
         this.entries += count;
-        this.linearParts[index] = this.readLinear(count);
+        this.linearParts[index] = this.#readLinear(count);
         break;
       }
       case "x":
-        this.readValues(this.start);
+        this.#readValues(this.start);
         break;
       case "d":
-        this.duals = this.readValues(floats(m));
+        this.duals = this.#readValues(floats(m));
         break;
       case "b":
-        this.seen.bounds = this.readRanges(this.bounds, "Variable");
+        this.seen.bounds = this.#readRanges(this.bounds, "Variable");
         break;
       case "r":
-        this.seen.ranges = this.readRanges(this.constraintBounds, "Constraint");
+        this.seen.ranges = this.#readRanges(this.constraintBounds, "Constraint");
         break;
       case "k":
         for (let count = source.integer(); count > 0; count--) source.integer();
         break;
       case "S":
-        this.readSuffix();
+        this.#readSuffix();
         break;
       default:
         source.fail(`There is no segment ${JSON.stringify(letter)} in the .nl format that Karush reads`);
     }
   }
 
-  private readLinear(count: number): number {
+  #readLinear(count: number): number {
     for (let k = 0; k < count; k++) {
       this.terms[k] = this.expressions.variable();
       this.weights[k] = this.source.real();
@@ -113,18 +113,18 @@ export class Segments {
     return this.graph.sum(this.terms, this.weights, 0, count);
   }
 
-  private readDefinedVariable(): void {
+  #readDefinedVariable(): void {
     const { source } = this;
     const index = source.index("Defined variable", this.nodes.length);
     if (this.nodes[index] >= 0) source.fail(`Variable ${index} is defined twice`);
     const count = source.integer();
     source.integer();
-    const linear = count > 0 ? this.readLinear(count) : -1;
+    const linear = count > 0 ? this.#readLinear(count) : -1;
     const rest = this.expressions.read();
     this.nodes[index] = linear < 0 ? rest : this.graph.add(linear, rest);
   }
 
-  private readValues(out: Float64Array): Float64Array {
+  #readValues(out: Float64Array): Float64Array {
     for (let count = this.source.integer(); count > 0; count--) {
       const index = this.source.index("Index", out.length);
       out[index] = this.source.real();
@@ -134,7 +134,7 @@ export class Segments {
   }
 
   /** The kinds are 0 for a range, 1 for an upper limit, 2 for a lower one, 3 for none and 4 for an equality. */
-  private readRanges({ lower, upper }: Range, what: string): true {
+  #readRanges({ lower, upper }: Range, what: string): true {
     const { source } = this;
     for (let i = 0; i < lower.length; i++) {
       const kind = source.letter() - 48;
@@ -149,7 +149,7 @@ export class Segments {
     return true;
   }
 
-  private readSuffix(): void {
+  #readSuffix(): void {
     const { source } = this;
     const kind = source.integer();
     const count = source.integer();
@@ -160,7 +160,7 @@ export class Segments {
     this.suffixes.push({ name, target: TARGETS[kind & 3], values });
   }
 
-  private checkComplete(): void {
+  #checkComplete(): void {
     const { header, seen } = this;
     const lacks = (what: string): never => this.source.fail(`The file is truncated: it lacks ${what}`);
     const missing = this.functions.indexOf(-1);

@@ -75,7 +75,7 @@ export class NlSource {
 
   /** The character code that opens a segment, a node or a range. */
   letter(): number {
-    return this.more() ? this.bytes[this.position++] : this.truncated();
+    return this.more() ? this.bytes[this.position++] : this.#truncated();
   }
 
   /** A whole number from 0 to `limit` − 1. */
@@ -85,26 +85,26 @@ export class NlSource {
   }
 
   integer(): number {
-    if (this.view) return this.view.getInt32(this.advance(4), this.littleEndian);
-    if (!this.more()) this.truncated();
+    if (this.view) return this.view.getInt32(this.#advance(4), this.littleEndian);
+    if (!this.more()) this.#truncated();
     const { bytes } = this;
     const sign = bytes[this.position] === MINUS ? -1 : 1;
     const first = sign < 0 ? this.position + 1 : this.position;
     let at = first;
     let value = 0;
     for (; at < bytes.length && bytes[at] >= ZERO && bytes[at] <= ZERO + 9; at++) value = 10 * value + bytes[at] - ZERO;
-    if (at === first || !this.endsItem(at)) this.fail(`Expected a whole number, but found "${this.word()}"`);
+    if (at === first || !this.#endsItem(at)) this.fail(`Expected a whole number, but found "${this.#word()}"`);
     this.position = at;
     return sign * value;
   }
 
   short(): number {
-    return this.view ? this.view.getInt16(this.advance(2), this.littleEndian) : this.integer();
+    return this.view ? this.view.getInt16(this.#advance(2), this.littleEndian) : this.integer();
   }
 
   real(): number {
-    if (this.view) return this.view.getFloat64(this.advance(8), this.littleEndian);
-    if (!this.more()) this.truncated();
+    if (this.view) return this.view.getFloat64(this.#advance(8), this.littleEndian);
+    if (!this.more()) this.#truncated();
     const { bytes } = this;
     const sign = bytes[this.position] === MINUS ? -1 : 1;
     const first = sign < 0 ? this.position + 1 : this.position;
@@ -123,58 +123,58 @@ export class NlSource {
         lowDigits++;
       }
     }
-    if (at - first <= (point < 0 ? 0 : 1)) return this.anyReal();
+    if (at - first <= (point < 0 ? 0 : 1)) return this.#anyReal();
     let exponent = point < 0 ? 0 : point + 1 - at;
     // Modelling systems write an exponent with its sign and two digits.
     if (bytes[at] === SMALL_E && (bytes[at + 1] === MINUS || bytes[at + 1] === PLUS)) {
-      exponent += (bytes[at + 1] === MINUS ? -1 : 1) * (10 * this.digitAt(at + 2) + this.digitAt(at + 3));
+      exponent += (bytes[at + 1] === MINUS ? -1 : 1) * (10 * this.#digitAt(at + 2) + this.#digitAt(at + 3));
       at += 4;
     }
-    const value = this.endsItem(at) ? fromDecimal(high, low, lowDigits, exponent) : Number.NaN;
-    if (Number.isNaN(value + exponent)) return this.anyReal();
+    const value = this.#endsItem(at) ? fromDecimal(high, low, lowDigits, exponent) : Number.NaN;
+    if (Number.isNaN(value + exponent)) return this.#anyReal();
     this.position = at;
     return sign * value;
   }
 
   name(): string {
-    if (!this.view) return this.more() ? this.word() : this.truncated();
+    if (!this.view) return this.more() ? this.#word() : this.#truncated();
     const length = this.index("The length of a name", this.bytes.length);
-    const first = this.advance(length);
+    const first = this.#advance(length);
     return new TextDecoder().decode(this.bytes.subarray(first, first + length));
   }
 
-  private digitAt(at: number): number {
+  #digitAt(at: number): number {
     const digit = this.bytes[at] - ZERO;
     return digit >= 0 && digit <= 9 ? digit : Number.NaN;
   }
 
-  private endsItem(at: number): boolean {
+  #endsItem(at: number): boolean {
     return at >= this.bytes.length || this.bytes[at] <= SPACE || this.bytes[at] === HASH;
   }
 
-  private anyReal(): number {
-    const word = this.word();
+  #anyReal(): number {
+    const word = this.#word();
     const value = Number(word);
     if (!Number.isNaN(value)) return value;
     if (/^[-+]?inf(inity)?$/i.test(word)) return word[0] === "-" ? -Infinity : Infinity;
     return this.fail(`Expected a number, but found "${word}"`);
   }
 
-  private word(): string {
+  #word(): string {
     const longest = 256;
     let word = "";
-    while (!this.endsItem(this.position) && word.length < longest)
+    while (!this.#endsItem(this.position) && word.length < longest)
       word += String.fromCharCode(this.bytes[this.position++]);
     return word;
   }
 
-  private advance(length: number): number {
-    if (this.position + length > this.bytes.length) this.truncated();
+  #advance(length: number): number {
+    if (this.position + length > this.bytes.length) this.#truncated();
     this.position += length;
     return this.position - length;
   }
 
-  private truncated(): never {
+  #truncated(): never {
     return this.fail("The file is truncated: it ends in the middle of a segment");
   }
 }

@@ -75,7 +75,7 @@ export class History {
   }
 
   record({ x, objective }: Point, error: KktError): void {
-    this.recordMove(x, objective);
+    this.#recordMove(x, objective);
     if (this.stagnant < STAGNANT && error.violation < this.leastFeasibility / 2) {
       this.leastFeasibility = error.violation;
       this.stagnant = 0;
@@ -97,7 +97,7 @@ export class History {
     this.objective = objective;
   }
 
-  private recordMove(x: Float64Array, objective: number): void {
+  #recordMove(x: Float64Array, objective: number): void {
     const { magnitudes, earlier } = this;
     const first = Number.isNaN(this.objective);
     const largest = maxNorm(magnitudes);

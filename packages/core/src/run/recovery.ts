@@ -20,25 +20,25 @@ export class Recovery {
   propose(occasion: Occasion, verdict: Verdict): Proposal | undefined {
     if (occasion === "user" || occasion === "limit") return undefined;
     if (occasion === "growth" || occasion === "stagnation")
-      return this.betterPoint(verdict, this.iterate.context.point.objective) ?? "step";
+      return this.#betterPoint(verdict, this.iterate.context.point.objective) ?? "step";
     // A method that is converging loses more by a restart than it gains by one step of the certifier's.
     const isConverging = occasion === "convergence" && verdict.outcome !== "doubtful";
     if (isConverging && this.iterate.context.evaluator.derivativeSource === "exact") return "step";
-    const proposal = verdict.outcome !== "unproved" ? this.betterPoint(verdict) : undefined;
-    const remedy = proposal ?? this.sharpen(occasion, verdict) ?? this.betterPoint(verdict);
+    const proposal = verdict.outcome !== "unproved" ? this.#betterPoint(verdict) : undefined;
+    const remedy = proposal ?? this.#sharpen(occasion, verdict) ?? this.#betterPoint(verdict);
     if (remedy || verdict.outcome === "doubtful") return remedy;
     return isConverging || this.method.recover?.() ? "step" : undefined;
   }
 
   /** The verdict's better point. Far from stationary it is taken only at the start, which is often on a kink or a branch. */
-  private betterPoint({ better, distance = 0 }: Verdict, highest: number = Infinity): Point | undefined {
+  #betterPoint({ better, distance = 0 }: Verdict, highest: number = Infinity): Point | undefined {
     if (!better || !this.method.restart || better.objective > highest) return undefined;
     if (distance > NEARLY_SOLVED && this.history.hasMoved) return undefined;
     return this.iterate.context.evaluator.refresh(better) ? better : undefined;
   }
 
   /** Corrects sizes that were offsets, turns to more accurate differences, or else measures the noise of exact functions. */
-  private sharpen(occasion: Occasion, { modelMismatch }: Verdict): Proposal | undefined {
+  #sharpen(occasion: Occasion, { modelMismatch }: Verdict): Proposal | undefined {
     const { evaluator, point } = this.iterate.context;
     // The certifier has looked at other points since, and the evaluator refines its differences for the last.
     if (!this.iterate.verify()) return undefined;

@@ -59,11 +59,11 @@ export class Replaying<Kind extends Posed, R> {
     const watch = setInterval(() => this.budget.halt() && replay.stop(), SLICE_MILLISECONDS);
     try {
       for (let halted = false; ; halted = !!this.budget.halt()) {
-        const result = await this.attempt(halted).catch((error) =>
+        const result = await this.#attempt(halted).catch((error) =>
           replay.isSuspended ? undefined : Promise.reject(error),
         );
         if (result && !replay.isSuspended) return result;
-        if (halted) return this.form.complete(undefined, this.abandonUnposed());
+        if (halted) return this.form.complete(undefined, this.#abandonUnposed());
         await replay.answers();
       }
     } finally {
@@ -73,13 +73,13 @@ export class Replaying<Kind extends Posed, R> {
   }
 
   /** Goes as far as the values so far allow. If `halted`, that is the last iterate already reached. */
-  private async attempt(halted: boolean): Promise<R | undefined> {
+  async #attempt(halted: boolean): Promise<R | undefined> {
     const { replay, budget } = this;
     const posed = this.form.pose(this.source, replay.together);
-    this.setting ??= this.share(posed.problem);
+    this.setting ??= this.#share(posed.problem);
     const solving = new Solving(posed, this.options, this.setting);
     for (let count = 0; !replay.isSuspended; count++) {
-      if (performance.now() >= this.deadline) await this.pause();
+      if (performance.now() >= this.deadline) await this.#pause();
       budget.replaying = count < this.reached;
       if (halted && !budget.replaying) return this.form.complete(posed, solving.abandon());
       const result = solving.advance();
@@ -92,15 +92,15 @@ export class Replaying<Kind extends Posed, R> {
   }
 
   /** The result of a solve that was halted before its constraints had shown their lengths. */
-  private abandonUnposed(): Result {
+  #abandonUnposed(): Result {
     const { start, bounds } = this.source;
     const posed = pose({ start, bounds });
     this.budget.replaying = false;
-    return new Solving(posed, this.options, this.share(posed.problem)).abandon();
+    return new Solving(posed, this.options, this.#share(posed.problem)).abandon();
   }
 
   /** What all the attempts share. The criterion is asked once about each iterate, and its answer is kept. */
-  private share(problem: Problem): Setting {
+  #share(problem: Problem): Setting {
     const { criterion, watchers } = createSetting(problem, this.options, this.budget);
     const answers: (Stop | undefined)[] = [];
     const test = (progress: Progress): Stop | undefined => {
@@ -111,7 +111,7 @@ export class Replaying<Kind extends Posed, R> {
     return { budget: this.budget, watchers: watchers.map(once), criterion: criterion && { test }, together };
   }
 
-  private async pause(): Promise<void> {
+  async #pause(): Promise<void> {
     await new Promise((resume) => setTimeout(resume));
     this.deadline = performance.now() + SLICE_MILLISECONDS;
   }

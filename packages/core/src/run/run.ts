@@ -95,19 +95,19 @@ export class Run {
       const { phase } = this;
       switch (phase.name) {
         case "start":
-          this.phase = this.start();
+          this.phase = this.#start();
           break;
         case "step":
-          this.phase = this.step();
+          this.phase = this.#step();
           break;
         case "judge":
-          this.phase = this.judge(phase.reason);
+          this.phase = this.#judge(phase.reason);
           break;
         case "recover":
-          this.phase = this.recover(phase.reason, phase.verdict);
+          this.phase = this.#recover(phase.reason, phase.verdict);
           break;
         case "finish":
-          return this.finish(phase.reason, phase.verdict);
+          return this.#finish(phase.reason, phase.verdict);
       }
     }
     return undefined;
@@ -120,7 +120,7 @@ export class Run {
       point.objective = Number.NaN;
       point.constraints.fill(Number.NaN);
     }
-    return this.finish(
+    return this.#finish(
       { occasion: "limit", ending: this.budget.reached(this.context.evaluator) ?? SETTLED },
       UNEXAMINED,
     );
@@ -142,32 +142,32 @@ export class Run {
     };
   }
 
-  private start(): Phase {
+  #start(): Phase {
     const trouble = evaluateStart(this.context.evaluator, this.context.point);
-    return trouble ? this.undefinedAt(trouble) : this.arrive({});
+    return trouble ? this.#undefinedAt(trouble) : this.#arrive({});
   }
 
-  private step(): Phase {
+  #step(): Phase {
     const stall = this.history.stall(!!this.method.secondDerivatives);
     if (stall) return judging("failure", stall);
     const limit = this.budget.reached(this.context.evaluator, this.iterations);
     if (limit) return judging("limit", limit);
     const outcome = this.method.step();
     const isDefined = this.iterate.verify();
-    if (isDefined && !outcome.status) return this.arrive(outcome);
+    if (isDefined && !outcome.status) return this.#arrive(outcome);
     this.iterate.measure();
-    if (outcome.status === "evaluation-error") return this.undefinedAt(outcome.message);
+    if (outcome.status === "evaluation-error") return this.#undefinedAt(outcome.message);
     if (outcome.status && isDefined) return judging("failure", outcome);
-    return this.undefinedAt(describeUndefined(this.context.problem, this.context.point));
+    return this.#undefinedAt(describeUndefined(this.context.problem, this.context.point));
   }
 
-  private undefinedAt(message: string): Phase {
+  #undefinedAt(message: string): Phase {
     const ending = this.budget.reached(this.context.evaluator) ?? { status: "evaluation-error", message };
     return { name: "finish", reason: { occasion: "limit", ending }, verdict: UNEXAMINED };
   }
 
   /** Makes the point the next iterate: measures it, tells the observers, and sees whether it is due for a verdict. */
-  private arrive(step: Step): Phase {
+  #arrive(step: Step): Phase {
     const { iterate, history } = this;
     const { criterion, watchers } = this.setting;
     this.iterations++;
@@ -188,13 +188,13 @@ export class Run {
     return history.feasibilityStagnated && this.method.restart ? judging("stagnation") : STEP;
   }
 
-  private judge(reason: Reason): Phase {
+  #judge(reason: Reason): Phase {
     const verdict = this.examiner.judge(reason.occasion);
     if (reason.occasion === "convergence") this.refusedError = this.iterate.error.total;
     return { name: isClaim(verdict.outcome) ? "finish" : "recover", reason, verdict };
   }
 
-  private recover(reason: Reason, verdict: Verdict): Phase {
+  #recover(reason: Reason, verdict: Verdict): Phase {
     const isOver = this.budget.reached(this.context.evaluator, this.iterations) || this.remedies++ > MOST_REMEDIES;
     const proposal = isOver ? undefined : this.recovery.propose(reason.occasion, verdict);
     if (!proposal) return { name: "finish", reason, verdict };
@@ -204,10 +204,10 @@ export class Run {
     copyPoint(proposal, this.context.point);
     this.method.restart?.();
     this.refusedError = Infinity;
-    return this.arrive({ note: verdict.outcome === "violating" ? "projection" : "curvature" });
+    return this.#arrive({ note: verdict.outcome === "violating" ? "projection" : "curvature" });
   }
 
-  private finish(reason: Reason, verdict: Verdict): Result {
+  #finish(reason: Reason, verdict: Verdict): Result {
     const { context, budget, iterations } = this;
     const { status, message } = conclude(reason, verdict, budget.reached(context.evaluator, iterations));
     const account = { status, message, iterations, seconds: budget.seconds, memory: this.method.save?.() ?? {} };

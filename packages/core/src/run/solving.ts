@@ -42,9 +42,9 @@ export class Solving {
     const isWidened = isDue && posed.widen?.(this.run.progress().x);
     const result = isWidened ? this.run.abandon() : this.run.advance();
     if (!result) return undefined;
-    const resumption = this.postsolve(result);
+    const resumption = this.#postsolve(result);
     const open = result.status !== "limit" && result.status !== "aborted";
-    if (!isWidened && !(open && (resumption || posed.widen?.(result.x)))) return this.finish(result);
+    if (!isWidened && !(open && (resumption || posed.widen?.(result.x)))) return this.#finish(result);
     this.run = new Run(
       posed.problem,
       { ...this.options, warmStart: resumption ?? result },
@@ -63,17 +63,17 @@ export class Solving {
 
   abandon(): Result {
     const result = this.run.abandon();
-    this.postsolve(result);
-    return this.finish(result);
+    this.#postsolve(result);
+    return this.#finish(result);
   }
 
-  private postsolve(result: Result): WarmStart | undefined {
+  #postsolve(result: Result): WarmStart | undefined {
     const { reduction } = this;
     this.reduction = undefined;
     return reduction && postsolve(this.posed.problem, reduction, result, this.options);
   }
 
-  private finish(result: Result): Result {
+  #finish(result: Result): Result {
     Object.assign(result.evaluations, { constraints: result.evaluations.constraints + this.posed.probes });
     noteParameters(result.x, this.posed.problem.parameters);
     for (const watcher of this.setting.watchers) watcher.finish?.(result);

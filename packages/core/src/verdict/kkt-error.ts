@@ -87,15 +87,15 @@ export class ErrorGauge {
       error.steepness += forces[j] * variation.lengths[j];
       error.steepest = Math.max(error.steepest, forces[j]);
     }
-    this.measureConstraints(point, variation, error);
-    this.measureVariables(x, variation, error);
+    this.#measureConstraints(point, variation, error);
+    this.#measureVariables(x, variation, error);
     const sum = error.slack && error.slack / (SUM_ALLOWANCE * Math.max(error.steepness, variation.objective));
     error.complementarity = Math.max(error.complementarity, sum);
     return error;
   }
 
   /** Also adds the constraints' forces to the residuals. */
-  private measureConstraints(point: Point, { objective, lengths }: Variation, error: KktError): void {
+  #measureConstraints(point: Point, { objective, lengths }: Variation, error: KktError): void {
     const { residuals, forces, evaluator, tolerance } = this;
     const { x, constraints, multipliers } = point;
     const { columnStarts, rowIndices, values } = point.normals;
@@ -132,7 +132,7 @@ export class ErrorGauge {
   }
 
   /** An entry of the Lagrangian's gradient must be small, or else a bound must take it with a small product. */
-  private measureVariables(x: Float64Array, { objective, lengths, errors }: Variation, error: KktError): void {
+  #measureVariables(x: Float64Array, { objective, lengths, errors }: Variation, error: KktError): void {
     const { residuals, forces, sizes, tolerance } = this;
     const { lower, upper } = this.evaluator.problem.bounds;
     for (let j = 0; j < x.length; j++) {

@@ -40,7 +40,7 @@ export class Valley {
   /** Goes this many points on from x, or back. False if that point cannot be made feasible. */
   predict(x: Float64Array, count: number): boolean {
     this.point.x.set(x.map((value, j) => value * this.factors[j] ** count));
-    return this.project();
+    return this.#project();
   }
 
   /**
@@ -59,15 +59,15 @@ export class Valley {
       const gap = point.objective - target;
       if (!(gap >= 0 && leastGain * gap < gaps[sweep])) break;
       gaps.push(gap);
-      spacings = spacings.map((spacing, k) => this.lower(this.followers[k], spacing));
+      spacings = spacings.map((spacing, k) => this.#lower(this.followers[k], spacing));
     }
-    if (!this.project()) return false;
+    if (!this.#project()) return false;
     for (const j of this.followers) factors[j] = point.x[j] / before[j] || 1;
     return true;
   }
 
   /** Moves variable j to the least point of a parabola through three values. Returns the spacing for the next. */
-  private lower(j: number, spacing: number): number {
+  #lower(j: number, spacing: number): number {
     const { point } = this;
     const [x, objective] = [point.x[j], point.objective];
     const valueAt = (move: number): number => {
@@ -80,7 +80,7 @@ export class Valley {
     return Math.max(Math.min(Math.abs(point.x[j] - x) || Infinity, spacing / GROWTH ** 2), ROUNDING * Math.abs(x));
   }
 
-  private project(): boolean {
+  #project(): boolean {
     const isFeasible = project(this.context, this.point, { fixed: (j) => j === this.leader, isFar: true });
     return isFeasible || this.point.objective === -Infinity;
   }

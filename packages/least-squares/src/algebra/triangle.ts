@@ -38,7 +38,7 @@ export class Triangle {
       for (let i = 0; b && i < count; i++) block[n * count + i] = b[first + i];
       for (let j = 0; weights && j <= n; j++)
         for (let i = 0; i < count; i++) block[j * count + i] *= weights[first + i];
-      this.absorb(count);
+      this.#absorb(count);
     }
     return this;
   }
@@ -52,7 +52,7 @@ export class Triangle {
       const count = Math.min(BLOCK, n - first);
       block.fill(0, 0, count * (n + 1));
       for (let i = 0; i < count; i++) block[(first + i) * count + i] = d[first + i] === Infinity ? 1 : d[first + i];
-      this.absorb(count);
+      this.#absorb(count);
     }
     return this;
   }
@@ -73,7 +73,7 @@ export class Triangle {
   }
 
   /** Householder's reflections on R with the block's rows below it. */
-  private absorb(count: number): void {
+  #absorb(count: number): void {
     const { n, r, block } = this;
     for (let j = 0; j < n; j++) {
       const below = dotAt(block, j * count, block, j * count, count);

@@ -52,9 +52,9 @@ export class DampedStep {
     const { p, units } = this;
     const { point, evaluator } = this.context;
     for (let j = 0; j < p.length; j++)
-      units[j] = this.isBarred(j, -point.gradient[j]) ? 0 : evaluator.sizeOf(j, point.x[j]);
-    for (let round = 0; this.fit(radius); round++) {
-      const barred = Array.from(p.keys()).filter((j) => p[j] !== 0 && this.isBarred(j, p[j]));
+      units[j] = this.#isBarred(j, -point.gradient[j]) ? 0 : evaluator.sizeOf(j, point.x[j]);
+    for (let round = 0; this.#fit(radius); round++) {
+      const barred = Array.from(p.keys()).filter((j) => p[j] !== 0 && this.#isBarred(j, p[j]));
       if (barred.length === 0 || round === MOST_HOLDINGS) return true;
       for (const j of barred) units[j] = 0;
     }
@@ -67,14 +67,14 @@ export class DampedStep {
     this.system.solve(gradient);
   }
 
-  private isBarred(j: number, move: number): boolean {
+  #isBarred(j: number, move: number): boolean {
     const { point, problem } = this.context;
     const { lower, upper } = problem.bounds;
     return lower[j] === upper[j] || (move > 0 && point.x[j] === upper[j]) || (move < 0 && point.x[j] === lower[j]);
   }
 
   /** Hebden's iteration for the damping λ under which the step is as long as the radius. From zero, it rises monotonically. */
-  private fit(radius: number): boolean {
+  #fit(radius: number): boolean {
     const { p, units, lengths, damping, work } = this;
     for (let round = 0, lambda = 0; ; round++) {
       for (let j = 0; j < p.length; j++) {

@@ -45,7 +45,7 @@ export class Curvature {
   }
 
   get pattern(): SparsePattern {
-    const rows = this.isComplete ? undefined : this.rows();
+    const rows = this.isComplete ? undefined : this.#rows();
     this.found ??= rows ? joinPatterns(rows.pattern, this.limits) : trianglePattern(this.squares.jacobian.columns);
     return this.found;
   }
@@ -53,34 +53,34 @@ export class Curvature {
   /** Gauss and Newton's Hessian, which is positive semidefinite but for the constraints. */
   approximate(x: Float64Array, weight: number, multipliers: Float64Array, out: Float64Array): void {
     const { squares } = this;
-    this.writeConstraints(x, multipliers, out);
+    this.#writeConstraints(x, multipliers, out);
     if (weight === 0) return;
     squares.linearise(x);
-    this.addGram((i) => 2 * weight * (squares.weights?.[i] ?? 1) ** 2, out);
+    this.#addGram((i) => 2 * weight * (squares.weights?.[i] ?? 1) ** 2, out);
   }
 
   /** The Lagrangian's Hessian. */
   whole(x: Float64Array, weight: number, multipliers: Float64Array, out: Float64Array): void {
     const { squares } = this;
-    this.writeConstraints(x, multipliers, out);
+    this.#writeConstraints(x, multipliers, out);
     if (weight === 0) return;
     squares.linearise(x);
-    this.addGram((i) => weight * squares.loss.curvature(squares.base.residuals[i]), out);
+    this.#addGram((i) => weight * squares.loss.curvature(squares.base.residuals[i]), out);
     if (this.isComplete) addResidualCurvature(squares, weight, out);
   }
 
-  private rows(): ReturnType<typeof transposePattern> | undefined {
+  #rows(): ReturnType<typeof transposePattern> | undefined {
     const { pattern } = this.squares.jacobian;
     this.byRows ??= pattern && transposePattern(pattern);
     return this.byRows;
   }
 
   /** Adds Σ weightOf(i) ∇rᵢ ∇rᵢᵀ. */
-  private addGram(weightOf: (i: number) => number, out: Float64Array): void {
+  #addGram(weightOf: (i: number) => number, out: Float64Array): void {
     const { jacobian } = this.squares;
     const { values, rows: m, columns: n } = jacobian;
     const { columnStarts, rowIndices } = this.pattern;
-    const rows = this.rows();
+    const rows = this.#rows();
     const column = floats(n);
     for (let j = 0; j < n; j++) {
       for (let k = jacobian.start(j); k < jacobian.start(j + 1); k++) {
@@ -104,7 +104,7 @@ export class Curvature {
   }
 
   /** Writes Σ multipliers[i] ∇²cᵢ, from differences of the constraints' gradients. */
-  private writeConstraints(x: Float64Array, multipliers: Float64Array, out: Float64Array): void {
+  #writeConstraints(x: Float64Array, multipliers: Float64Array, out: Float64Array): void {
     out.fill(0);
     const { limits } = this;
     const isLinear = limits.hessianPattern?.().rowIndices.length === 0;

@@ -57,7 +57,7 @@ export class ResidualDifferences {
 
   estimate(site: Site): void {
     const { x, sizes } = site;
-    this.difference(site, (j) => (this.shares?.[j] ?? FORWARD_SHARE) * sizes.variable(j, x[j]));
+    this.#difference(site, (j) => (this.shares?.[j] ?? FORWARD_SHARE) * sizes.variable(j, x[j]));
   }
 
   /** Turns central, and chooses each interval so that its samples lie as straight as they can. */
@@ -79,7 +79,7 @@ export class ResidualDifferences {
         left = left.filter((j) => tried[j] < widest(j));
         const chosen = new Set(left);
         for (const j of left) tried[j] = Math.min(factor * tried[j], widest(j));
-        this.difference(site, (j) => (chosen.has(j) ? tried[j] * sizes[j] : 0));
+        this.#difference(site, (j) => (chosen.has(j) ? tried[j] * sizes[j] : 0));
         left = left.filter((j) => {
           // Samples that miss a narrow feature altogether, or fall within one step of a staircase, say nothing yet.
           if (!(bend(j) < BETTER * least[j])) return least[j] > 1 && factor < 1 === firsts[j] + seconds[j] > 0;
@@ -98,7 +98,7 @@ export class ResidualDifferences {
       FACTOR,
     );
     const redone = new Set(open);
-    this.difference(site, (j) => (redone.has(j) ? shares[j] * sizes[j] : 0));
+    this.#difference(site, (j) => (redone.has(j) ? shares[j] * sizes[j] : 0));
   }
 
   /** Calibrated differences for this once. */
@@ -109,7 +109,7 @@ export class ResidualDifferences {
   }
 
   /** Writes the columns whose interval is not zero. Where the residuals are undefined on one side, the other serves. */
-  private difference(site: Site, intervalOf: (j: number) => number): void {
+  #difference(site: Site, intervalOf: (j: number) => number): void {
     const { stencil, firsts } = this;
     let groups = this.groups.map((group) => group.filter((j) => intervalOf(j) > 0));
     for (const side of [0, -1, 1]) {
@@ -117,13 +117,13 @@ export class ResidualDifferences {
       for (const group of groups)
         for (const j of group) stencil.place(j, site.x[j], intervalOf(j), !!this.shares, side);
       this.together(() => {
-        for (const group of groups) this.sample(site, group);
+        for (const group of groups) this.#sample(site, group);
       });
       groups = groups.map((group) => group.filter((j) => !Number.isFinite(firsts[j])));
     }
   }
 
-  private sample({ x, residuals }: Site, group: readonly number[]): void {
+  #sample({ x, residuals }: Site, group: readonly number[]): void {
     const { stencil, moved, jacobian, samples } = this;
     const { values } = jacobian;
     for (const [k, offsets] of (this.shares ? [stencil.first, stencil.second] : [stencil.first]).entries()) {

@@ -83,11 +83,11 @@ export class Jacobian {
       return;
     }
     visitMatrix("jacobian", matrix as MatrixLike, rows, columns, (i, j, value) => {
-      if (readNumber("jacobian", value) !== 0) values[this.placeOf(i, j)] += value;
+      if (readNumber("jacobian", value) !== 0) values[this.#placeOf(i, j)] += value;
     });
   }
 
-  private placeOf(i: number, j: number): number {
+  #placeOf(i: number, j: number): number {
     if (!this.pattern) return j * this.rows + i;
     for (let low = this.start(j), high = this.start(j + 1); low < high; ) {
       const middle = (low + high) >> 1;

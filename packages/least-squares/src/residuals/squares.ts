@@ -81,7 +81,7 @@ export class Squares {
     this.base = visit();
     this.trials = [visit(), visit()];
     readVector("residuals", first, m, this.trials[0].residuals, 0);
-    this.settle(this.trials[0], x);
+    this.#settle(this.trials[0], x);
     this.jacobian = new Jacobian(m, n, source.pattern ?? entriesOf(source.jacobian?.(x), m, n));
     this.slopes = new Float64Array(m);
     this.weights = source.loss === SQUARE ? undefined : new Float64Array(m);
@@ -113,7 +113,7 @@ export class Squares {
     const [visit] = this.trials.reverse();
     visit.x[0] = Number.NaN;
     this.evaluate(x, visit.residuals);
-    return this.settle(visit, x);
+    return this.#settle(visit, x);
   }
 
   /** Calls the residuals, unless the budget is spent. */
@@ -192,7 +192,7 @@ export class Squares {
     return (slope * rounding + noise) / Math.sqrt(this.slopes.length) + rounding * rounding || 0;
   }
 
-  private settle(visit: Visit, x: Float64Array): Visit {
+  #settle(visit: Visit, x: Float64Array): Visit {
     const { residuals } = visit;
     const { loss } = this;
     // Kahan's summation, since a million roundings would blur the last gains.

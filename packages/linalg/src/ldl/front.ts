@@ -84,11 +84,11 @@ export class Front {
       end = Math.min(candidates, (end < untried ? k : end) + PANEL);
       const updated = size <= SMALL ? size : end;
       while (k < end && k - first < PANEL) {
-        const order = this.findPivot(k, end, threshold);
+        const order = this.#findPivot(k, end, threshold);
         if (order === 0) break;
         if (updated < size) this.a.copyWithin(unscaled + (k - first) * size, k * size, (k + order) * size);
-        if (order === 1) this.eliminateOne(k, updated);
-        else this.eliminateTwo(k, updated);
+        if (order === 1) this.#eliminateOne(k, updated);
+        else this.#eliminateTwo(k, updated);
         k += order;
       }
       if (updated < size && k > first) {
@@ -99,12 +99,12 @@ export class Front {
       if (size - k > 8 * PANEL && interrupted()) return -1;
       if (end === candidates && (k === end || k - first < PANEL)) return k;
       // Each pivot updates the whole panel column by column, so rows that have failed wait behind the untried ones.
-      for (let i = k; i < end && untried > end && k - first < PANEL; i++) this.exchange(i, --untried);
+      for (let i = k; i < end && untried > end && k - first < PANEL; i++) this.#exchange(i, --untried);
     }
   }
 
   /** Scans row and column j of the block that begins at k, leaving out the diagonal and row `skip`. */
-  private scan(j: number, k: number, end: number, skip: number): void {
+  #scan(j: number, k: number, end: number, skip: number): void {
     const { a, size } = this;
     let largest = 0;
     let partner = -1;
@@ -123,39 +123,39 @@ export class Front {
   }
 
   /** Brings a stable pivot from rows k..end − 1 to row k, and returns its order; 0 if there is none. */
-  private findPivot(k: number, end: number, threshold: number): number {
+  #findPivot(k: number, end: number, threshold: number): number {
     const { a, size } = this;
     for (let tried = k; tried < end; tried++) {
       const j = this.cursor >= k && this.cursor < end ? this.cursor : k;
       this.cursor = j + 1;
-      this.scan(j, k, end, -1);
+      this.#scan(j, k, end, -1);
       const ajj = a[j * size + j];
       if (Math.abs(ajj) >= threshold * this.largest || this.largest <= this.negligible) {
         if (this.largest <= this.negligible && Math.abs(ajj) <= this.negligible) a[j * size + j] = 0;
-        this.exchange(k, j);
+        this.#exchange(k, j);
         return 1;
       }
       const r = this.partner;
       if (r < 0) continue;
       const arr = a[r * size + r];
       const ajr = Math.abs(a[Math.min(j, r) * size + Math.max(j, r)]);
-      this.scan(j, k, end, r);
+      this.#scan(j, k, end, r);
       const besideJ = this.largest;
-      this.scan(r, k, end, j);
+      this.#scan(r, k, end, j);
       const growth = Math.max(
         Math.abs(arr) * besideJ + ajr * this.largest,
         ajr * besideJ + Math.abs(ajj) * this.largest,
       );
       const determinant = Math.abs(ajj * arr - ajr * ajr);
       if (determinant < threshold * growth || determinant < 0.5 * ajr * ajr || determinant === 0) continue;
-      this.exchange(k, Math.min(j, r));
-      this.exchange(k + 1, Math.max(j, r));
+      this.#exchange(k, Math.min(j, r));
+      this.#exchange(k + 1, Math.max(j, r));
       return 2;
     }
     return 0;
   }
 
-  private exchange(i: number, j: number): void {
+  #exchange(i: number, j: number): void {
     if (i === j) return;
     exchangeSymmetric(this.a, this.size, i, j);
     const index = this.indices[i];
@@ -164,14 +164,14 @@ export class Front {
   }
 
   /** Column j −= factor · column k, from row j down. */
-  private subtractColumn(j: number, k: number, factor: number): void {
+  #subtractColumn(j: number, k: number, factor: number): void {
     if (factor === 0) return;
     const { a, size } = this;
     if (size - j > SMALL) this.kernels.subtractMultiple(j * size + j, k * size + j, size - j, factor);
     else for (let i = j; i < size; i++) a[j * size + i] -= a[k * size + i] * factor;
   }
 
-  private eliminateOne(k: number, updated: number): void {
+  #eliminateOne(k: number, updated: number): void {
     const { a, size } = this;
     const pivot = a[k * size + k];
     const inverse = pivot === 0 ? 0 : 1 / pivot;
@@ -179,11 +179,11 @@ export class Front {
     else if (pivot < 0) this.inertia.negative++;
     else this.inertia.zero++;
     this.diagonal[this.eliminated++] = inverse;
-    for (let j = k + 1; j < updated; j++) this.subtractColumn(j, k, a[k * size + j] * inverse);
+    for (let j = k + 1; j < updated; j++) this.#subtractColumn(j, k, a[k * size + j] * inverse);
     for (let i = k * size + k + 1, stop = k * size + size; i < stop; i++) a[i] *= inverse;
   }
 
-  private eliminateTwo(k: number, updated: number): void {
+  #eliminateTwo(k: number, updated: number): void {
     const { a, size, inertia } = this;
     const left = k * size;
     const right = left + size;
@@ -203,8 +203,8 @@ export class Front {
       const first = p * a[left + j] + q * a[right + j];
       const second = q * a[left + j] + r * a[right + j];
       if (j < updated) {
-        this.subtractColumn(j, k, first);
-        this.subtractColumn(j, k + 1, second);
+        this.#subtractColumn(j, k, first);
+        this.#subtractColumn(j, k + 1, second);
       }
       a[left + j] = first;
       a[right + j] = second;

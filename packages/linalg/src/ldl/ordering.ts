@@ -129,18 +129,18 @@ class QuotientGraph {
   eliminateAll(): void {
     while (this.remaining > 0) {
       const pivot = this.queue.takeLowest();
-      this.emit(pivot);
-      this.formElement(pivot);
+      this.#emit(pivot);
+      this.#formElement(pivot);
       const first = this.start[pivot];
       const end = first + this.length[pivot];
-      for (let k = first; k < end; k++) this.measureOverlaps(this.lists[k], pivot);
-      for (let k = first; k < end; k++) this.pruneList(this.lists[k], pivot);
-      for (let k = first; k < end; k++) this.mergeTwins(this.lists[k]);
-      this.requeueMembers(pivot);
+      for (let k = first; k < end; k++) this.#measureOverlaps(this.lists[k], pivot);
+      for (let k = first; k < end; k++) this.#pruneList(this.lists[k], pivot);
+      for (let k = first; k < end; k++) this.#mergeTwins(this.lists[k]);
+      this.#requeueMembers(pivot);
     }
   }
 
-  private emit(i: number): void {
+  #emit(i: number): void {
     this.remaining -= this.weight[i];
     this.weight[i] = 0;
     let member = i;
@@ -151,7 +151,7 @@ class QuotientGraph {
   }
 
   /** The pivot's element is the union of its variables and of the members of its elements, which it absorbs. */
-  private formElement(pivot: number): void {
+  #formElement(pivot: number): void {
     if (this.listsEnd + this.remaining > this.lists.length) {
       const larger = integers(2 * this.lists.length);
       larger.set(this.lists);
@@ -162,15 +162,15 @@ class QuotientGraph {
     for (let k = this.start[pivot]; k < variables; k++) {
       const element = this.lists[k];
       if (this.degree[element] === NONE) continue;
-      this.collect(this.start[element], this.start[element] + this.length[element], pivot);
+      this.#collect(this.start[element], this.start[element] + this.length[element], pivot);
       this.degree[element] = NONE;
     }
-    this.collect(variables, this.start[pivot] + this.length[pivot], pivot);
+    this.#collect(variables, this.start[pivot] + this.length[pivot], pivot);
     this.start[pivot] = first;
     this.length[pivot] = this.listsEnd - first;
   }
 
-  private collect(from: number, to: number, pivot: number): void {
+  #collect(from: number, to: number, pivot: number): void {
     const { lists, weight, seenBy } = this;
     for (let k = from; k < to; k++) {
       const i = lists[k];
@@ -181,7 +181,7 @@ class QuotientGraph {
     }
   }
 
-  private measureOverlaps(i: number, pivot: number): void {
+  #measureOverlaps(i: number, pivot: number): void {
     const { lists, outside, seenBy } = this;
     for (let k = this.start[i], end = k + this.elementCount[i]; k < end; k++) {
       const element = lists[k];
@@ -194,7 +194,7 @@ class QuotientGraph {
   }
 
   /** Drops from i's list all that the pivot's element covers, adds that element, and bounds i's degree outside it. */
-  private pruneList(i: number, pivot: number): void {
+  #pruneList(i: number, pivot: number): void {
     const { lists, outside, weight, degree } = this;
     const first = this.start[i];
     const variables = first + this.elementCount[i];
@@ -218,7 +218,7 @@ class QuotientGraph {
       lists[kept++] = j;
     }
     if (external === 0) {
-      this.emit(i);
+      this.#emit(i);
       return;
     }
     lists[kept] = lists[slot];
@@ -232,7 +232,7 @@ class QuotientGraph {
   }
 
   /** Merges the variables in the member's hash bucket that have the same list. */
-  private mergeTwins(member: number): void {
+  #mergeTwins(member: number): void {
     const { lists, weight, hashNext, start, length, comparedWith, twin } = this;
     if (weight[member] === 0) return;
     const first = this.hashHead[this.hash[member]];
@@ -252,7 +252,7 @@ class QuotientGraph {
     }
   }
 
-  private requeueMembers(pivot: number): void {
+  #requeueMembers(pivot: number): void {
     const { lists, weight, degree } = this;
     const first = this.start[pivot];
     let kept = first;

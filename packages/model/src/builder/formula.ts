@@ -72,13 +72,13 @@ export class FormulaParser {
   }
 
   read(holes: number): Recipe {
-    const recipe = this.choice();
-    if (this.position < this.tokens.length) this.fail("Expected an operator", "Write each product with *");
-    if (this.holes !== holes) this.fail(`${HOLE} cannot be part of a formula`);
+    const recipe = this.#choice();
+    if (this.position < this.tokens.length) this.#fail("Expected an operator", "Write each product with *");
+    if (this.holes !== holes) this.#fail(`${HOLE} cannot be part of a formula`);
     return recipe;
   }
 
-  private fail(reason: string, hint?: string): never {
+  #fail(reason: string, hint?: string): never {
     throw new ModelError(
       reason,
       placeIn(this.file, this.text, this.tokens[this.position]?.offset ?? this.text.length),
@@ -86,31 +86,31 @@ export class FormulaParser {
     );
   }
 
-  private accept(...texts: string[]): string | undefined {
+  #accept(...texts: string[]): string | undefined {
     return texts.includes(this.tokens[this.position]?.text) ? this.tokens[this.position++].text : undefined;
   }
 
-  private expect(text: string): void {
-    if (!this.accept(text)) this.fail(`Expected "${text}"`);
+  #expect(text: string): void {
+    if (!this.#accept(text)) this.#fail(`Expected "${text}"`);
   }
 
-  private choice(): Recipe {
-    const condition = this.comparison();
-    if (!this.accept("?")) return condition;
-    this.descend();
-    const yes = this.choice();
-    this.expect(":");
-    const no = this.choice();
+  #choice(): Recipe {
+    const condition = this.#comparison();
+    if (!this.#accept("?")) return condition;
+    this.#descend();
+    const yes = this.#choice();
+    this.#expect(":");
+    const no = this.#choice();
     this.depth--;
     return (graph, holes) => graph.choose(condition(graph, holes), yes(graph, holes), no(graph, holes));
   }
 
-  private comparison(): Recipe {
-    const sides = [this.sum()];
+  #comparison(): Recipe {
+    const sides = [this.#sum()];
     const operators: string[] = [];
-    for (let operator = this.accept(...COMPARISONS); operator; operator = this.accept(...COMPARISONS)) {
+    for (let operator = this.#accept(...COMPARISONS); operator; operator = this.#accept(...COMPARISONS)) {
       operators.push(operator);
-      sides.push(this.sum());
+      sides.push(this.#sum());
     }
     if (operators.length === 0) return sides[0];
     const relation: NonNullable<Recipe["relation"]> = (graph, holes) => ({
@@ -121,15 +121,15 @@ export class FormulaParser {
     return Object.assign(truth, { relation });
   }
 
-  private descend(): void {
-    if (++this.depth > DEEPEST) this.fail(`The formula is nested more than ${DEEPEST} deep`);
+  #descend(): void {
+    if (++this.depth > DEEPEST) this.#fail(`The formula is nested more than ${DEEPEST} deep`);
   }
 
-  private sum(): Recipe {
-    const terms = [this.product()];
+  #sum(): Recipe {
+    const terms = [this.#product()];
     const signs = [1];
-    for (let sign = this.accept("+", "-"); sign; sign = this.accept("+", "-")) {
-      terms.push(this.product());
+    for (let sign = this.#accept("+", "-"); sign; sign = this.#accept("+", "-")) {
+      terms.push(this.#product());
       signs.push(sign === "+" ? 1 : -1);
     }
     if (terms.length === 1) return terms[0];
@@ -140,55 +140,55 @@ export class FormulaParser {
       );
   }
 
-  private product(): Recipe {
-    const first = this.factor();
+  #product(): Recipe {
+    const first = this.#factor();
     const rest: ["multiply" | "divide", Recipe][] = [];
-    for (let sign = this.accept("*", "/"); sign; sign = this.accept("*", "/"))
-      rest.push([sign === "*" ? "multiply" : "divide", this.factor()]);
+    for (let sign = this.#accept("*", "/"); sign; sign = this.#accept("*", "/"))
+      rest.push([sign === "*" ? "multiply" : "divide", this.#factor()]);
     return (graph, holes) =>
       rest.reduce((node, [operation, factor]) => graph[operation](node, factor(graph, holes)), first(graph, holes));
   }
 
-  private factor(): Recipe {
-    this.descend();
-    const sign = this.accept("+", "-");
-    const base = sign ? this.factor() : this.atom();
-    const exponent = !sign && this.accept("^") ? this.factor() : undefined;
+  #factor(): Recipe {
+    this.#descend();
+    const sign = this.#accept("+", "-");
+    const base = sign ? this.#factor() : this.#atom();
+    const exponent = !sign && this.#accept("^") ? this.#factor() : undefined;
     this.depth--;
     if (exponent) return (graph, holes) => graph.power(base(graph, holes), exponent(graph, holes));
     return sign === "-" ? (graph, holes) => graph.scale(base(graph, holes), -1) : base;
   }
 
-  private atom(): Recipe {
+  #atom(): Recipe {
     const text = this.tokens[this.position]?.text ?? "";
-    if (this.accept(HOLE)) {
+    if (this.#accept(HOLE)) {
       const hole = this.holes++;
       return (_, holes) => holes[hole];
     }
-    if (this.accept("(")) return this.arguments(1, 1)[0];
+    if (this.#accept("(")) return this.#arguments(1, 1)[0];
     if (/^\.?\d|^pi$/.test(text)) {
       this.position++;
       return (graph) => graph.constant(text === "pi" ? Math.PI : Number(text));
     }
     if (this.names && NAME.test(text) && this.tokens[this.position + 1]?.text !== "(")
-      return this.name(text, this.names);
+      return this.#name(text, this.names);
     return /^[a-z]/i.test(text)
-      ? this.call(this.names && text === "ln" ? "log" : text)
-      : this.fail(`Expected a number, a function, a bracket or ${this.names ? "a name" : "an inserted value"}`);
+      ? this.#call(this.names && text === "ln" ? "log" : text)
+      : this.#fail(`Expected a number, a function, a bracket or ${this.names ? "a name" : "an inserted value"}`);
   }
 
-  private name(text: string, names: string[]): Recipe {
+  #name(text: string, names: string[]): Recipe {
     const name = /^["'`]/.test(text) ? text.slice(1, -1) : text;
     const hole = names.includes(name) ? names.indexOf(name) : names.push(name) - 1;
     this.position++;
     return (_, holes) => holes[hole];
   }
 
-  private call(name: string): Recipe {
+  #call(name: string): Recipe {
     const several = OF_SEVERAL.get(name);
     if (!several && !isUnaryFunction(name)) {
       const closest = name === "ln" ? "log" : closestName(name, [...UNARY_NAMES, ...OF_SEVERAL.keys()]);
-      this.fail(
+      this.#fail(
         `"${name}" is not a function`,
         closest
           ? `Did you mean "${closest}"?`
@@ -198,9 +198,9 @@ export class FormulaParser {
       );
     }
     this.position++;
-    this.expect("(");
+    this.#expect("(");
     const [least, most, build]: Several = several ?? [1, 1, (graph, [a]) => graph.unary(name as UnaryFunction, a)];
-    const operands = this.arguments(least, most);
+    const operands = this.#arguments(least, most);
     return (graph, holes) =>
       build(
         graph,
@@ -208,10 +208,10 @@ export class FormulaParser {
       );
   }
 
-  private arguments(least: number, most: number): Recipe[] {
-    const operands = [this.choice()];
-    while (operands.length < most && this.accept(",")) operands.push(this.choice());
-    this.expect(operands.length < least ? "," : ")");
+  #arguments(least: number, most: number): Recipe[] {
+    const operands = [this.#choice()];
+    while (operands.length < most && this.#accept(",")) operands.push(this.#choice());
+    this.#expect(operands.length < least ? "," : ")");
     return operands;
   }
 }

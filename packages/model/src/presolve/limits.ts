@@ -44,7 +44,7 @@ export class Limits {
 
   /** Whether some value meets `target` and also limit k, whose value is factor · (that of the target) + offset. */
   canMerge(k: number, target: number, factor: number, offset: number): boolean {
-    const [least, most] = this.intersect(k, target, factor, offset);
+    const [least, most] = this.#intersect(k, target, factor, offset);
     return least <= most && least < Infinity && most > -Infinity;
   }
 
@@ -52,7 +52,7 @@ export class Limits {
   merge(k: number, target: number, factor: number, offset: number): boolean {
     const { lower, upper } = this;
     if (!this.canMerge(k, target, factor, offset)) return false;
-    const [least, most] = this.intersect(k, target, factor, offset);
+    const [least, most] = this.#intersect(k, target, factor, offset);
     this.steps.push({ k, target, factor, narrowsLower: least > lower[target], narrowsUpper: most < upper[target] });
     lower[target] = least;
     upper[target] = most;
@@ -91,7 +91,7 @@ export class Limits {
     }
   }
 
-  private intersect(k: number, target: number, factor: number, offset: number): [least: number, most: number] {
+  #intersect(k: number, target: number, factor: number, offset: number): [least: number, most: number] {
     const { lower, upper } = this;
     const low = ((factor > 0 ? lower[k] : upper[k]) - offset) / factor;
     const high = ((factor > 0 ? upper[k] : lower[k]) - offset) / factor;

@@ -38,13 +38,13 @@ export class Substitution {
   ) {
     const { free } = this;
     for (let i = 0; i < free.length; i++) free[i] = pattern.columnStarts[i + 1] - pattern.columnStarts[i];
-    this.fixVariables();
-    for (let j = 0; j < limits.n; j++) if (!limits.removed[j]) this.joinAliases(j);
-    for (let i = 0; i < free.length; i++) this.turnIntoBound(i);
+    this.#fixVariables();
+    for (let j = 0; j < limits.n; j++) if (!limits.removed[j]) this.#joinAliases(j);
+    for (let i = 0; i < free.length; i++) this.#turnIntoBound(i);
   }
 
   /** Takes out the variables whose bounds meet. That may leave a constraint with one variable, which it may fix in turn. */
-  private fixVariables(): void {
+  #fixVariables(): void {
     const { limits, uses, free } = this;
     const pending: number[] = [];
     const fix = (j: number): void => {
@@ -57,17 +57,17 @@ export class Substitution {
     };
     for (let i = 0; i < free.length; i++) if (free[i] === 1) pending.push(i);
     for (let j = 0; j < limits.n; j++) fix(j);
-    for (const i of pending) fix(this.turnIntoBound(i));
+    for (const i of pending) fix(this.#turnIntoBound(i));
   }
 
   /** Makes this variable the leader of all that equalities of two variables tie to it, by a breadth-first search. */
-  private joinAliases(leader: number): void {
+  #joinAliases(leader: number): void {
     const { limits, uses } = this;
     const reached = [leader];
     for (const known of reached) {
       for (let k = uses.columnStarts[known]; k < uses.columnStarts[known + 1]; k++) {
         const i = uses.rowIndices[k];
-        const row = limits.isEquality(limits.n + i) && this.shorten(i);
+        const row = limits.isEquality(limits.n + i) && this.#shorten(i);
         if (!row || row.leaders.length < 2 || row.constant !== limits.lower[limits.n + i]) continue;
         const own = row.leaders.indexOf(leader);
         const [j, weight] = [row.leaders[1 - own], row.slopes[1 - own]];
@@ -85,10 +85,10 @@ export class Substitution {
   }
 
   /** Merges constraint i into the bounds of its one variable, which it returns, or drops it if it has none and holds. */
-  private turnIntoBound(i: number): number {
+  #turnIntoBound(i: number): number {
     const { limits } = this;
     const k = limits.n + i;
-    const row = this.shorten(i);
+    const row = this.#shorten(i);
     if (!row || row.leaders.length > 1) return FIXED;
     const { leaders, slopes, constant, terms } = row;
     if (slopes[0]) return limits.merge(k, leaders[0], slopes[0], constant) ? leaders[0] : FIXED;
@@ -97,7 +97,7 @@ export class Substitution {
   }
 
   /** Constraint i in terms of the leaders, if it is still there, is linear, and has at most two variables that are not fixed. */
-  private shorten(i: number): ShortRow | undefined {
+  #shorten(i: number): ShortRow | undefined {
     const { columnStarts, rowIndices, values, constants } = this.sums;
     const { n, removed } = this.limits;
     if (this.free[i] > 2 || removed[n + i]) return undefined;

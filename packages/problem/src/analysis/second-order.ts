@@ -102,11 +102,11 @@ class Examination {
   }
 
   run(): SecondOrder | undefined {
-    const space = this.tangents(this.held);
+    const space = this.#tangents(this.held);
     if (space.dimension === 0) return { definite: true, concave: false };
     if (space.dimension > (this.options.largest ?? Infinity)) return undefined;
     const hasGradients = this.options.exact || this.evaluator.derivativeSource === "exact";
-    const model = hasGradients ? this.fromDerivatives(space) : this.fromValues(space);
+    const model = hasGradients ? this.#fromDerivatives(space) : this.#fromValues(space);
     if (!model) return undefined;
 
     const step = floats(space.dimension);
@@ -116,26 +116,26 @@ class Examination {
     const known = { definite: true, concave: false, newton, reduced: space.reduced, unconfirmed, residual };
     if (space.factors.rank === space.dimension) return known;
     const concave = space.isConcave() && !this.active.some((limit) => limit.binding && limit.side !== 0);
-    const { flats, flatSlope } = this.listFlat(space, model);
-    const bend = this.searchCone(space, this.held);
-    const [negative, dependent] = [bend && this.deepen(bend, flats), this.isDependent()];
+    const { flats, flatSlope } = this.#listFlat(space, model);
+    const bend = this.#searchCone(space, this.held);
+    const [negative, dependent] = [bend && this.#deepen(bend, flats), this.#isDependent()];
     return { ...known, definite: false, concave, flat: mix(flats), flats, flatSlope, dependent, negative };
   }
 
-  private tangents(held: number[]): TangentSpace {
+  #tangents(held: number[]): TangentSpace {
     return new TangentSpace(this.point, this.free, this.sizes, held, RELATIVE_ERRORS[this.evaluator.derivativeSource]);
   }
 
-  private fromDerivatives(space: TangentSpace): Model | undefined {
+  #fromDerivatives(space: TangentSpace): Model | undefined {
     const n = this.sizes.length;
     requireMemory(8 * n * n, `A dense Hessian of order ${n}`, "Second-order diagnosis is for small problems.");
     const hessian = hessianAt(this.evaluator, this.point, this.options.exact ? "exact" : "dense");
     if (hessian) this.hessian = space.restrict(hessian);
-    return hessian && { slopes: this.reduce(space).slopes() };
+    return hessian && { slopes: this.#reduce(space).slopes() };
   }
 
   /** What the first samples cannot tell from flat is sampled again, along directions conjugate to the rest. */
-  private fromValues(space: TangentSpace): Model | undefined {
+  #fromValues(space: TangentSpace): Model | undefined {
     const { dimension, factors, reduced } = space;
     const curvature = new ValueCurvature(this.evaluator, this.point, space);
     let residual = 0;
@@ -153,14 +153,14 @@ class Examination {
     return { ...curvature.slopesAtPoint(), residual, unconfirmed: !curvature.isConfirmed() };
   }
 
-  private reduce(space: TangentSpace): TangentSpace {
+  #reduce(space: TangentSpace): TangentSpace {
     const source = this.options.exact ? "hessian" : this.evaluator.derivativeSource;
     space.reduce(this.hessian, NOISE[source], TRUNCATION[source] * (this.options.unit ?? 1));
     return space;
   }
 
   /** The loose limits that a move along sign · direction would cross. */
-  private crossed(direction: Float64Array, sign: number): number[] {
+  #crossed(direction: Float64Array, sign: number): number[] {
     const { normals, x } = this.point;
     const margin = CROSSING * maxNorm(direction);
     const crosses = ({ index, side }: Active): boolean =>
@@ -171,52 +171,53 @@ class Examination {
   }
 
   /** Looks for negative curvature on this face of the feasible cone, and then on the faces that blocked it. */
-  private searchCone(space: TangentSpace, held: number[]): Bend | undefined {
+  #searchCone(space: TangentSpace, held: number[]): Bend | undefined {
     const { dimension, reduced } = space;
     const p = floats(dimension);
     if (!space.factors.negativeDirection(p)) return undefined;
     let curvature = 0;
     for (let k = 0; k < dimension; k++) curvature += p[k] * dotAt(reduced, k * dimension, p, 0, dimension);
     const direction = space.expand(p);
-    const ways = [1, -1].map((sign) => ({ sign, blockers: this.crossed(direction, sign) }));
+    const ways = [1, -1].map((sign) => ({ sign, blockers: this.#crossed(direction, sign) }));
     for (const { sign, blockers } of ways.sort((a, b) => a.blockers.length - b.blockers.length)) {
       if (blockers.length === 0) return { direction: direction.map((move) => sign * move), curvature };
       if (++this.faces > MOST_FACES) return undefined;
       const face = [...held, ...blockers];
-      const found = this.searchCone(this.reduce(this.tangents(face)), face);
+      const found = this.#searchCone(this.#reduce(this.#tangents(face)), face);
       if (found) return found;
     }
     return undefined;
   }
 
   /** Adds each other feasible direction that makes the curvature more negative, so that many saddles are left at once. */
-  private deepen(bend: Bend, others: readonly Float64Array[]): Bend {
+  #deepen(bend: Bend, others: readonly Float64Array[]): Bend {
     let deepest = bend;
     for (const other of others) {
-      if (!(this.curvatureAlong(other) < WORTH_ADDING * bend.curvature) || this.crossed(other, 1).length > 0) continue;
+      if (!(this.#curvatureAlong(other) < WORTH_ADDING * bend.curvature) || this.#crossed(other, 1).length > 0)
+        continue;
       if (other.some((move, j) => move * deepest.direction[j] !== 0)) continue;
       const direction = other.map((move, j) => move + deepest.direction[j]);
-      const curvature = this.curvatureAlong(direction);
+      const curvature = this.#curvatureAlong(direction);
       if (curvature < deepest.curvature) deepest = { direction, curvature };
     }
     return deepest;
   }
 
-  private curvatureAlong(direction: Float64Array): number {
+  #curvatureAlong(direction: Float64Array): number {
     const { free, sizes, hessian } = this;
     const p = Float64Array.from(free, (j) => direction[j] / sizes[j]);
     return p.reduce((sum, move, a) => sum + (move && move * dotAt(hessian, a * p.length, p, 0, p.length)), 0);
   }
 
   /** The directions with no curvature, each turned into the feasible side where it can be, and else downhill. */
-  private listFlat(space: TangentSpace, { slopes, errors }: Model): { flats: Float64Array[]; flatSlope: number } {
+  #listFlat(space: TangentSpace, { slopes, errors }: Model): { flats: Float64Array[]; flatSlope: number } {
     const p = floats(space.dimension);
     let flatSlope = 0;
     const flats = Array.from({ length: space.dimension - space.factors.rank }, (_, k) => {
       space.factors.remainderDirection(space.factors.rank + k, p);
       const direction = space.expand(p);
       const slope = dot(slopes, p);
-      const preference = this.crossed(direction, -1).length - this.crossed(direction, 1).length || -slope;
+      const preference = this.#crossed(direction, -1).length - this.#crossed(direction, 1).length || -slope;
       const length = maxNorm(direction.map((move, j) => move && move / this.sizes[j]));
       const error = errors ? dot(errors, p.map(Math.abs)) : 0;
       flatSlope = Math.max(flatSlope, ((preference < 0 ? slope : -slope) - error) / length);
@@ -226,9 +227,9 @@ class Examination {
     return { flats, flatSlope };
   }
 
-  private isDependent(): boolean {
+  #isDependent(): boolean {
     const all = [...this.held, ...this.loose.map((limit) => limit.index)];
-    return this.free.length - this.tangents(all).dimension < all.length;
+    return this.free.length - this.#tangents(all).dimension < all.length;
   }
 }
 

@@ -59,20 +59,20 @@ export class ValueCurvature {
     const { space, directions, steps, forward } = this;
     const { dimension, reduced } = space;
     const first = directions.length === 0;
-    for (const a of chosen) this.aim(a);
-    if (first) this.placeCentre();
-    for (const a of chosen) steps[a] = Math.min(steps[a], this.room(a));
+    for (const a of chosen) this.#aim(a);
+    if (first) this.#placeCentre();
+    for (const a of chosen) steps[a] = Math.min(steps[a], this.#room(a));
     for (let round = 1, open = chosen; open.length > 0; round++) {
       this.evaluator.calls.together(() => {
-        for (const a of open) this.measureAlong(a);
+        for (const a of open) this.#measureAlong(a);
       });
-      open = round === MOST_ROUNDS ? [] : open.filter((a) => this.lengthen(a));
+      open = round === MOST_ROUNDS ? [] : open.filter((a) => this.#lengthen(a));
     }
     this.evaluator.calls.together(() => {
       for (const a of chosen) {
         for (let b = 0; b < dimension; b++) {
           if (b >= a && chosen.includes(b)) continue;
-          const mixed = this.changeAt([a, b], [steps[a], steps[b]]) - forward[a] - forward[b];
+          const mixed = this.#changeAt([a, b], [steps[a], steps[b]]) - forward[a] - forward[b];
           reduced[a * dimension + b] = reduced[b * dimension + a] = mixed / (steps[a] * steps[b]);
         }
       }
@@ -101,11 +101,11 @@ export class ValueCurvature {
     }
     const allowance = (this.evaluator.accuracy.roughness ? MEASURED_ALLOWANCE : ASSUMED_ALLOWANCE) * this.noise;
     // A kink rises faster than the model near the point. A minimum of higher order, as that of x⁴, rises more slowly.
-    const misfit = this.changeAt(Array.from(p.keys()), p) - expected;
+    const misfit = this.#changeAt(Array.from(p.keys()), p) - expected;
     return misfit <= (MISFIT * terms) / 2 + allowance && -misfit <= terms / 2 + allowance;
   }
 
-  private aim(a: number): void {
+  #aim(a: number): void {
     const { evaluator, point, space } = this;
     const direction = space.expand(floats(space.dimension).fill(1, a, a + 1));
     const interval = (j: number): number => evaluator.differences?.interval(j, point.x[j]) ?? 0;
@@ -118,7 +118,7 @@ export class ValueCurvature {
   }
 
   /** Moves the centre off any bound that the samples would cross. */
-  private placeCentre(): void {
+  #placeCentre(): void {
     const { centre, directions, steps, point } = this;
     const { lower, upper } = this.evaluator.problem.bounds;
     for (let j = 0; j < centre.length; j++) {
@@ -126,11 +126,11 @@ export class ValueCurvature {
       const margin = Math.min(reach, (upper[j] - lower[j]) / 2);
       centre[j] = Math.min(Math.max(centre[j], lower[j] + margin), upper[j] - margin);
     }
-    if (centre.some((value, j) => value !== point.x[j])) this.level = this.changeAt([], []);
+    if (centre.some((value, j) => value !== point.x[j])) this.level = this.#changeAt([], []);
   }
 
   /** The longest step along direction a that leaves room for a second one. */
-  private room(a: number): number {
+  #room(a: number): number {
     const { lower, upper } = this.evaluator.problem.bounds;
     return this.centre.reduce((room, x, j) => {
       const move = Math.abs(this.directions[a][j]);
@@ -139,9 +139,9 @@ export class ValueCurvature {
     }, Infinity);
   }
 
-  private measureAlong(a: number): void {
+  #measureAlong(a: number): void {
     const step = this.steps[a];
-    const [ahead, behind] = [this.changeAt([a], [step]), this.changeAt([a], [-step])];
+    const [ahead, behind] = [this.#changeAt([a], [step]), this.#changeAt([a], [-step])];
     const curvature = (ahead + behind) / (step * step);
     this.forward[a] = ahead;
     this.slopes[a] = (ahead - behind) / (2 * step);
@@ -150,19 +150,19 @@ export class ValueCurvature {
   }
 
   /** Lengthens the step if its second difference is lost in noise. False if it need not, or cannot. */
-  private lengthen(a: number): boolean {
+  #lengthen(a: number): boolean {
     const { steps, space } = this;
     const wanted = (this.evaluator.accuracy.roughness ? CLEAR_OF_NOISE : CLEAR) * this.noise;
     const found = Math.abs(space.reduced[a * space.dimension + a]) * steps[a] * steps[a];
     if (!(found < wanted)) return false;
-    const longer = Math.min(steps[a] * Math.min(2 * Math.sqrt(wanted / found), MOST_GROWTH), LONGEST, this.room(a));
+    const longer = Math.min(steps[a] * Math.min(2 * Math.sqrt(wanted / found), MOST_GROWTH), LONGEST, this.#room(a));
     if (longer < 2 * steps[a]) return false;
     steps[a] = longer;
     return true;
   }
 
   /** The Lagrangian's change from the centre, over these steps along these directions. */
-  private changeAt(along: readonly number[], steps: ArrayLike<number>): number {
+  #changeAt(along: readonly number[], steps: ArrayLike<number>): number {
     const { moved, point } = this;
     moved.x.set(this.centre);
     for (const [k, a] of along.entries()) addScaled(moved.x, steps[k], this.directions[a]);

@@ -68,7 +68,7 @@ export class Replay {
       const callback = (owner as Record<string, unknown>)[name];
       if (typeof callback !== "function") continue;
       const [book, bound]: [Book, Callback] = [{ calls: new Map() }, callback.bind(owner)];
-      wrapped[name] = (x: number[], ...rest: unknown[]): unknown => this.answer(book, bound, x, rest);
+      wrapped[name] = (x: number[], ...rest: unknown[]): unknown => this.#answer(book, bound, x, rest);
     }
     return wrapped as T;
   }
@@ -103,13 +103,13 @@ export class Replay {
     this.wake?.();
   }
 
-  private answer(book: Book, callback: Callback, x: number[], rest: unknown[]): unknown {
+  #answer(book: Book, callback: Callback, x: number[], rest: unknown[]): unknown {
     const key = Array.isArray(rest[0]) ? x.concat(rest[0]) : x.slice();
     const early = this.recording ? undefined : callback(x, ...rest);
     if (!this.recording && !isPromise(early)) return early;
     this.recording = true;
     const known = book.calls.get(checksum(key))?.find((other) => isSame(other.key, key));
-    const call = known ?? this.enter({ key, book, make: () => early ?? callback(x, ...rest) });
+    const call = known ?? this.#enter({ key, book, make: () => early ?? callback(x, ...rest) });
     if (call === this.awaited) this.awaited = undefined;
     if (call.answered) return call.value;
     this.lacking ??= call;
@@ -117,39 +117,39 @@ export class Replay {
     throw SUSPENDED;
   }
 
-  private enter(call: Call): Call {
+  #enter(call: Call): Call {
     if (this.awaited) throw new TypeError(DIVERGED);
     const { calls } = call.book;
     const sum = checksum(call.key);
     calls.set(sum, [...(calls.get(sum) ?? []), call]);
     this.queue.push(call);
-    this.dispatch();
+    this.#dispatch();
     return call;
   }
 
-  private dispatch(): void {
+  #dispatch(): void {
     while (this.inFlight < this.concurrency && this.queue.length > 0) {
       const call = this.queue.shift() as Call;
       const value = call.make();
-      if (isPromise(value)) void this.follow(call, value);
-      else this.record(call, value);
+      if (isPromise(value)) void this.#follow(call, value);
+      else this.#record(call, value);
     }
     if (this.inFlight === 0) this.wake?.();
   }
 
-  private async follow(call: Call, promise: PromiseLike<unknown>): Promise<void> {
+  async #follow(call: Call, promise: PromiseLike<unknown>): Promise<void> {
     this.inFlight++;
     try {
-      this.record(call, await promise);
+      this.#record(call, await promise);
       this.inFlight--;
-      this.dispatch();
+      this.#dispatch();
     } catch (reason) {
       this.failure ??= { reason };
       this.stop();
     }
   }
 
-  private record(call: Call, value: unknown): void {
+  #record(call: Call, value: unknown): void {
     call.book.latest = call.value = snapshot(value);
     call.answered = true;
   }

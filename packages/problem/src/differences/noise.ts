@@ -90,11 +90,11 @@ export class NoiseLevels {
     const { levels, stepped, given } = this;
     const centre = [point.objective, ...point.constraints];
     const unknown = Array.from(given.keys()).filter((i) => given[i] === 0);
-    const first = this.tabulate(point.x, centre, SPACING, unknown);
+    const first = this.#tabulate(point.x, centre, SPACING, unknown);
     for (const [i, { level }] of first) levels[i] = level;
     let open = unknown.filter((i) => !(levels[i] <= PLAIN_ROUNDING * Math.abs(centre[i])));
     for (const spacing of CLOSER) {
-      const closer = this.tabulate(point.x, centre, spacing, open);
+      const closer = this.#tabulate(point.x, centre, spacing, open);
       const smoother = [...closer].filter(([i, { level, still }]) => !still && !(level > SMOOTHER * levels[i]));
       for (const [i, { level }] of smoother) levels[i] = level;
       open = smoother.flatMap(([i, { level }]) => (level <= PLAIN_ROUNDING * Math.abs(centre[i]) ? [] : [i]));
@@ -102,7 +102,7 @@ export class NoiseLevels {
     const shrinking = new Set(open);
     open = unknown.filter((i) => first.get(i)?.still);
     for (const spacing of WIDER) {
-      const wider = this.tabulate(point.x, centre, spacing, open);
+      const wider = this.#tabulate(point.x, centre, spacing, open);
       for (const [i, { level }] of wider) levels[i] = level;
       open = open.filter((i) => wider.get(i)?.still);
     }
@@ -121,7 +121,7 @@ export class NoiseLevels {
   }
 
   /** Reads these functions at equal steps along a line from x, within the bounds. */
-  private tabulate(x: Float64Array, centre: number[], spacing: number, functions: number[]): Map<number, Reading> {
+  #tabulate(x: Float64Array, centre: number[], spacing: number, functions: number[]): Map<number, Reading> {
     const { calls, sizes } = this;
     const { lower, upper } = this.problem.bounds;
     const steps = x.map((value, j) => {

@@ -62,12 +62,12 @@ export class Slopes {
   /** Fills in the slopes at a point whose values are known. */
   estimate(point: Point, central: boolean): void {
     const { x } = point;
-    const [centre, out] = this.partOf(point);
+    const [centre, out] = this.#partOf(point);
     this.open.fill(1);
-    this.difference(x, centre, central, out);
-    if (!this.begun && this.widenFaint(x, centre)) this.difference(x, centre, central, out);
+    this.#difference(x, centre, central, out);
+    if (!this.begun && this.#widenFaint(x, centre)) this.#difference(x, centre, central, out);
     this.begun = true;
-    this.measureRounding(x, centre, out);
+    this.#measureRounding(x, centre, out);
     for (let i = 0; i < centre.length; i++) this.noise[i] = Math.max(this.noise[i], this.levels.levels[this.first + i]);
   }
 
@@ -75,11 +75,11 @@ export class Slopes {
   calibrate(point: Point): Float64Array {
     const { sampled, sizes, bounds, noise, first } = this;
     const { x } = point;
-    const [centre, slopes] = this.partOf(point);
+    const [centre, slopes] = this.#partOf(point);
     const levels = this.levels.levels.subarray(first, first + noise.length);
     const stepped = this.levels.stepped.subarray(first, first + noise.length).includes(1);
     const magnitudes = x.map((value, j) => Math.max(Math.abs(value), sizes.variable(j, value)));
-    this.measureRounding(magnitudes, centre, slopes);
+    this.#measureRounding(magnitudes, centre, slopes);
     const noisy = levels.some((level, i) => level > NOISY * noise[i]);
     noise.set(levels);
     const { intervals, lengths, kinked } = chooseIntervals(sampled, { x, centre, noise, stepped }, sizes, bounds);
@@ -115,12 +115,12 @@ export class Slopes {
   }
 
   /** The function's values and slopes within a point. */
-  private partOf({ objective, gradient, constraints, normals }: Point): [Float64Array, Float64Array] {
+  #partOf({ objective, gradient, constraints, normals }: Point): [Float64Array, Float64Array] {
     return this.first === 0 ? [Float64Array.of(objective), gradient] : [constraints, normals.values];
   }
 
   /** Differences the open variables. Where a function is undefined on one side, the other side serves. */
-  private difference(x: Float64Array, centre: Float64Array, central: boolean, out: Float64Array): void {
+  #difference(x: Float64Array, centre: Float64Array, central: boolean, out: Float64Array): void {
     const { sampled, stencil, open } = this;
     const { columnStarts } = sampled.uses;
     const [first, second] = this.changes;
@@ -147,7 +147,7 @@ export class Slopes {
   }
 
   /** A small start may mean a small variable, or one of size 1 that starts near zero. True if some seem to be the latter. */
-  private widenFaint(x: Float64Array, centre: Float64Array): boolean {
+  #widenFaint(x: Float64Array, centre: Float64Array): boolean {
     const { columnStarts, rowIndices } = this.sampled.uses;
     for (let j = 0; j < x.length; j++) {
       const room = Math.min(1, this.bounds.upper[j] - this.bounds.lower[j]);
@@ -161,7 +161,7 @@ export class Slopes {
   }
 
   /** Sets the noise to the rounding of each row's terms. */
-  private measureRounding(x: Float64Array, centre: Float64Array, slopes: Float64Array): void {
+  #measureRounding(x: Float64Array, centre: Float64Array, slopes: Float64Array): void {
     const { noise } = this;
     const { uses, places } = this.sampled;
     for (let i = 0; i < noise.length; i++) noise[i] = Number.EPSILON * Math.abs(centre[i]);

@@ -58,7 +58,7 @@ export class DualMethod {
     for (let k = this.mostViolated(); k >= 0; k = this.mostViolated()) {
       if (this.changes >= most) return "stalled";
       if (settings.interrupted?.()) return "limit";
-      if (!this.enforce(k, settings)) return "infeasible";
+      if (!this.#enforce(k, settings)) return "infeasible";
     }
     return "optimal";
   }
@@ -84,7 +84,7 @@ export class DualMethod {
   }
 
   /** Raises limit k's multiplier until x meets it, dropping members whose multipliers reach zero. False if it never does. */
-  private enforce(k: number, { absoluteTolerance, relativeTolerance }: QpSettings): boolean {
+  #enforce(k: number, { absoluteTolerance, relativeTolerance }: QpSettings): boolean {
     const { limits, set, x, work } = this;
     const side = limits.value(k, x) > limits.upper[k] ? 1 : -1;
     const target = limits.target(k, side);
@@ -99,7 +99,7 @@ export class DualMethod {
       }
       for (let c = 0; c < set.size; c++) work[c] = set.d[c];
       set.solveTriangle(work);
-      const leaving = this.firstToVanish();
+      const leaving = this.#firstToVanish();
       const partial = leaving < 0 ? Infinity : Math.max(0, set.u[leaving]) / work[leaving];
       const full = square === 0 ? Infinity : violation / square;
       const step = Math.min(partial, full);
@@ -117,7 +117,7 @@ export class DualMethod {
   }
 
   /** The position of the inequality whose multiplier reaches zero first when each falls at the rate in `work`, or −1. */
-  private firstToVanish(): number {
+  #firstToVanish(): number {
     const { limits, work } = this;
     const { members, u, size } = this.set;
     let largest = 0;

@@ -62,7 +62,7 @@ export class PrimalMethod {
     reduced.build(hessian, full);
     for (this.nullSteps = 0; this.changes < most; this.changes++) {
       if (settings.interrupted?.()) return "limit";
-      const outcome = this.descend(settings);
+      const outcome = this.#descend(settings);
       if (outcome === "unbounded") return outcome;
       if (outcome === "blocked") {
         if (set.project(this.blocker, this.blockerSide, 0) === 0) return "stalled";
@@ -70,7 +70,7 @@ export class PrimalMethod {
         reduced.reflect();
         continue;
       }
-      const leaving = this.findLeaving();
+      const leaving = this.#findLeaving();
       if (leaving < 0) return "optimal";
       set.drop(leaving);
       reduced.append(hessian, set.size);
@@ -79,29 +79,29 @@ export class PrimalMethod {
   }
 
   /** Goes down in the null space: by Newton's step where the curvature is positive, and then along a ray where it is not. */
-  private descend(settings: QpSettings): "blocked" | "least" | "unbounded" {
+  #descend(settings: QpSettings): "blocked" | "least" | "unbounded" {
     const { reduced, p, direction } = this;
     const { factors } = reduced;
-    this.measure(settings);
+    this.#measure(settings);
     reduced.factor();
     if (factors.rank > 0) {
       reduced.project(this.gradient, this.reducedGradient);
       factors.newtonStep(this.reducedGradient, p);
       reduced.expand(p, direction);
-      if (this.advance(1)) return "blocked";
-      this.measure(settings);
+      if (this.#advance(1)) return "blocked";
+      this.#measure(settings);
     }
     if (factors.rank === this.limits.n - this.set.size) return "least";
     reduced.project(this.gradient, this.reducedGradient);
     if (factors.negativeDirection(p)) {
       reduced.expand(p, direction);
-      this.orient();
-    } else if (this.findFlatDescent()) reduced.expand(this.ray, direction);
+      this.#orient();
+    } else if (this.#findFlatDescent()) reduced.expand(this.ray, direction);
     else return "least";
-    return this.advance(Infinity) ? "blocked" : "unbounded";
+    return this.#advance(Infinity) ? "blocked" : "unbounded";
   }
 
-  private measure({ absoluteTolerance }: QpSettings): void {
+  #measure({ absoluteTolerance }: QpSettings): void {
     const { gradient } = this;
     const { hessian, linear } = this.limits.qp;
     multiplySymmetric(hessian, this.x, gradient);
@@ -113,20 +113,20 @@ export class PrimalMethod {
   }
 
   /** Turns the direction downhill or, if it is level, to the side with more room. */
-  private orient(): void {
+  #orient(): void {
     const { direction } = this;
     const slope = dot(this.gradient, direction);
     if (Math.abs(slope) > this.noise * norm(direction)) {
       if (slope > 0) scaleInto(direction, -1, direction);
       return;
     }
-    const forward = this.room(Infinity);
+    const forward = this.#room(Infinity);
     scaleInto(direction, -1, direction);
-    if (this.room(Infinity) <= forward) scaleInto(direction, -1, direction);
+    if (this.#room(Infinity) <= forward) scaleInto(direction, -1, direction);
   }
 
   /** Writes into `ray` the steepest mixture of the directions without curvature. False if they are all level. */
-  private findFlatDescent(): boolean {
+  #findFlatDescent(): boolean {
     const { p, ray } = this;
     const { factors } = this.reduced;
     const order = this.limits.n - this.set.size;
@@ -144,15 +144,15 @@ export class PrimalMethod {
   }
 
   /** Moves along the direction, at most this far. True if a limit stopped it. */
-  private advance(longest: number): boolean {
-    const step = this.room(longest);
+  #advance(longest: number): boolean {
+    const step = this.#room(longest);
     if (step < Infinity) addScaled(this.x, step, this.direction);
     if (this.blocker >= 0) this.nullSteps = step > 0 ? 0 : this.nullSteps + 1;
     return this.blocker >= 0;
   }
 
   /** The ratio test. Each slack gets a rounding allowance, so that of limits met together the most squarely met blocks. */
-  private room(longest: number): number {
+  #room(longest: number): number {
     const { limits, direction, x } = this;
     const parallel = PARALLEL * norm(direction);
     const allowance = ROUNDING_OF_SUM * maxNorm(x) || Number.MIN_VALUE ** 0.5;
@@ -179,7 +179,7 @@ export class PrimalMethod {
   }
 
   /** Computes the multipliers, and gives the position of a member that holds x back from lower ground, or −1. */
-  private findLeaving(): number {
+  #findLeaving(): number {
     const { set, limits } = this;
     const { n } = limits;
     for (let c = 0; c < set.size; c++) set.u[c] = -dotAt(set.j, c * n, this.gradient, 0, n);

@@ -54,7 +54,7 @@ export class WorkingSet {
   project(k: number, side: number, dependence: number): number {
     const { n, j, d, z, size } = this;
     if (k < n) for (let c = 0; c < n; c++) d[c] = side * j[c * n + k];
-    else this.projectConstraint(k - n, side);
+    else this.#projectConstraint(k - n, side);
     this.nullSquare = dotAt(d, size, d, size, n - size);
     if (!(this.nullSquare > dependence * dependence * dotAt(d, 0, d, 0, size))) return 0;
     clear(z);
@@ -138,7 +138,7 @@ export class WorkingSet {
     return position;
   }
 
-  private projectConstraint(i: number, side: number): void {
+  #projectConstraint(i: number, side: number): void {
     const { n, j, d, z } = this;
     const { columnStarts, rowIndices, values } = this.limits.qp.normals;
     const first = columnStarts[i];

@@ -97,10 +97,10 @@ export class CentralPath {
         this.signs[this.count++] = sign;
       }
     }
-    this.measure();
+    this.#measure();
     for (let e = 0; e < this.count; e++) this.surplus[e] = 2 * s[e] * z[e];
-    if (!this.solve(true, interrupted)) return false;
-    this.move(1, 1);
+    if (!this.#solve(true, interrupted)) return false;
+    this.#move(1, 1);
     let lowest = 0;
     let products = 0;
     let total = 0;
@@ -118,7 +118,7 @@ export class CentralPath {
       s[e] = ds[e] > 0 ? larger : mu / larger;
       z[e] = mu / s[e];
     }
-    this.measure();
+    this.#measure();
     return true;
   }
 
@@ -126,7 +126,7 @@ export class CentralPath {
   advance(interrupted: (() => boolean) | undefined): boolean {
     const { s, z, ds, dz, surplus, count } = this;
     for (let e = 0; e < count; e++) surplus[e] = s[e] * z[e];
-    if (!this.solve(true, interrupted)) return false;
+    if (!this.#solve(true, interrupted)) return false;
     if (count > 0) {
       const primal = Math.min(1, room(s, ds, count));
       const dual = Math.min(1, room(z, dz, count));
@@ -135,10 +135,10 @@ export class CentralPath {
       for (let e = 0; e < count; e++) predicted += (s[e] + primal * ds[e]) * (z[e] + dual * dz[e]);
       const target = (Math.min(1, predicted / now) ** 3 * now) / count;
       for (let e = 0; e < count; e++) surplus[e] += ds[e] * dz[e] - target;
-      if (!this.solve(false, interrupted)) return false;
+      if (!this.#solve(false, interrupted)) return false;
     }
-    this.move(TO_BOUNDARY * room(s, ds, count), TO_BOUNDARY * room(z, dz, count));
-    this.measure();
+    this.#move(TO_BOUNDARY * room(s, ds, count), TO_BOUNDARY * room(z, dz, count));
+    this.#measure();
     return true;
   }
 
@@ -151,7 +151,7 @@ export class CentralPath {
     }
   }
 
-  private measure(): void {
+  #measure(): void {
     const { limits, values, stiffness, gradient, s, z } = this;
     const { x, duals, multipliers } = this.point;
     for (let k = 0; k < limits.count; k++) {
@@ -175,7 +175,7 @@ export class CentralPath {
     }
   }
 
-  private factor(interrupted: (() => boolean) | undefined): boolean {
+  #factor(interrupted: (() => boolean) | undefined): boolean {
     const { limits, system, stiffness, growth } = this;
     for (let k = 0; k < limits.count; k++) system.diagonal[k] = k < limits.n ? stiffness[k] : 1 / stiffness[k];
     return !!system.factor(
@@ -188,7 +188,7 @@ export class CentralPath {
   }
 
   /** Newton's direction for the current `surplus`. */
-  private solve(refactor: boolean, interrupted: (() => boolean) | undefined): boolean {
+  #solve(refactor: boolean, interrupted: (() => boolean) | undefined): boolean {
     const { limits, system, stiffness, pull, right, direction, owners, signs, s, z, ds, dz, infeasibility, surplus } =
       this;
     pull.fill(0);
@@ -202,13 +202,13 @@ export class CentralPath {
             ? -pull[k] / stiffness[k]
             : 0;
     }
-    if (refactor && !this.factor(interrupted)) return false;
+    if (refactor && !this.#factor(interrupted)) return false;
     while (!(system.solve(right, direction) <= INACCURATE)) {
       if (!system.tighten()) {
         if (this.growth >= LARGEST_GROWTH) break;
         this.growth *= SHIFT_GROWTH;
       }
-      if (!this.factor(interrupted)) return false;
+      if (!this.#factor(interrupted)) return false;
     }
     for (let e = 0; e < this.count; e++) {
       const k = owners[e];
@@ -221,7 +221,7 @@ export class CentralPath {
     return true;
   }
 
-  private move(primal: number, dual: number): void {
+  #move(primal: number, dual: number): void {
     const { limits, point, direction } = this;
     addScaled(point.x, primal, direction);
     for (let k = limits.n; k < limits.count; k++) point.duals[k] += dual * direction[k];

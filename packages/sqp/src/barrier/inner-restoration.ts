@@ -25,7 +25,7 @@ const STIFFENING = 4;
  * costs one factorisation of the barrier's own system, so they come before the `Restoration` strategy.
  */
 export class InnerRestoration {
-  private readonly first: number = this.violation();
+  private readonly first: number = this.#violation();
   private least: number = this.first;
   /** The least violation that had been seen before it began. */
   private readonly record: number;
@@ -50,7 +50,7 @@ export class InnerRestoration {
   /** Nothing once it has ended. */
   step(): Step | undefined {
     const { arrays, kernels } = this.interior;
-    const violation = this.violation();
+    const violation = this.#violation();
     if (violation < PROGRESS * this.least) [this.least, this.idle] = [violation, 0];
     if (violation <= RESTORED * this.first || this.idle++ > MOST_IDLE) return undefined;
     const mu = (CENTRING * violation) / Math.max(1, arrays.z.length);
@@ -62,7 +62,7 @@ export class InnerRestoration {
     return size > 0 ? { note: "restoration", size } : undefined;
   }
 
-  private violation(): number {
+  #violation(): number {
     this.search.measure();
     return norm(this.interior.arrays.residuals);
   }

@@ -57,7 +57,7 @@ export class Interior {
     const { lower, upper, units, owners, dampings } = this.arrays;
     const { widenings } = this;
     const n = normals.rows;
-    this.adopt(scales);
+    this.#adopt(scales);
     raiseMaxima(normals, widenings.fill(0), floats(normals.columns));
     for (let j = 0; j < n; j++) units[j] = this.evaluator.sizeOf(j, 0) || 1;
     for (let k = 0; k < lower.length; k++) {
@@ -88,10 +88,10 @@ export class Interior {
       distances[e] *= ratio(owners[e]);
       z[e] *= gain / ratio(owners[e]);
     }
-    this.adopt(scales);
+    this.#adopt(scales);
   }
 
-  private adopt(scales: Scales): void {
+  #adopt(scales: Scales): void {
     this.objectiveScale = scales.objective;
     this.arrays.scales.set(scales.constraints);
   }

@@ -102,7 +102,7 @@ export class NewtonSystem {
     stiffness.fill(0);
     const fitted =
       this.kernels.dualError(this.arrays) > 0 &&
-      this.factor(1, DUAL_SHIFT) &&
+      this.#factor(1, DUAL_SHIFT) &&
       this.solve(this.arrays.residuals.fill(0)) <= USELESS;
     if (fitted && maxNorm(this.change) <= ABSURD_MULTIPLIER) y.set(this.change);
     this.context.point.multipliers.set(this.multipliersAfter(0));
@@ -115,8 +115,8 @@ export class NewtonSystem {
     this.kernels.differentiate(this.arrays, target);
     if (this.probed && this.solve(infeasibility) <= USELESS) return true;
     // A shift that has lately had to grow will be needed again, which spares a factorisation without one.
-    for (let shift = this.sinceGrowth++ < PERSISTENCE ? this.nextShift(0) : 0; shift < LARGEST_SHIFT; ) {
-      const inertia = this.factor(shift, this.dependent ? DUAL_SHIFT * mu ** 0.25 : 0);
+    for (let shift = this.sinceGrowth++ < PERSISTENCE ? this.#nextShift(0) : 0; shift < LARGEST_SHIFT; ) {
+      const inertia = this.#factor(shift, this.dependent ? DUAL_SHIFT * mu ** 0.25 : 0);
       if (!inertia) return false;
       const regular = inertia.zero === 0 && inertia.positive <= n;
       if (regular && inertia.positive === n) {
@@ -130,7 +130,7 @@ export class NewtonSystem {
         }
       } else if (inertia.positive > n && this.dependent && this.kkt.tighten()) continue;
       if (!this.dependent && this.change.length > 0 && (!regular || inertia.positive === n)) this.dependent = true;
-      else shift = this.nextShift(shift);
+      else shift = this.#nextShift(shift);
     }
     return false;
   }
@@ -140,7 +140,7 @@ export class NewtonSystem {
     this.arrays.y.fill(0);
     this.load(0, 0);
     this.kernels.differentiate(this.arrays, mu);
-    return !!this.factor(damping, size) && this.solve(this.arrays.residuals) <= USELESS;
+    return !!this.#factor(damping, size) && this.solve(this.arrays.residuals) <= USELESS;
   }
 
   /** The mean product of the sides after a step for μ = 0, or NaN. The matrix does not depend on μ, so `find` keeps its factors. */
@@ -162,13 +162,13 @@ export class NewtonSystem {
     return error;
   }
 
-  private nextShift(shift: number): number {
+  #nextShift(shift: number): number {
     if (shift > 0 && this.lastShift > 0) this.sinceGrowth = 0;
     if (shift > 0) return shift * (this.lastShift > 0 ? GROWTH : FIRST_GROWTH);
     return this.lastShift > 0 ? Math.max(LEAST_SHIFT, SHRINKING * this.lastShift) : FIRST_SHIFT;
   }
 
-  private factor(shift: number, dualShift: number): ReturnType<KktSystem["factor"]> {
+  #factor(shift: number, dualShift: number): ReturnType<KktSystem["factor"]> {
     const terms = this.parts.hessian.matrix.terms.map(({ weight, vector }) => ({
       weight: this.weight * weight,
       vector,

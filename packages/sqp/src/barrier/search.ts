@@ -43,7 +43,7 @@ export class BarrierSearch {
 
   /** The barrier function and the violation at the current point. */
   measure(): Standing {
-    return this.standingAt(this.context.point, 0, this.arrays.residuals);
+    return this.#standingAt(this.context.point, 0, this.arrays.residuals);
   }
 
   /** Backtracks from the longest step that stays inside. */
@@ -59,18 +59,18 @@ export class BarrierSearch {
     for (let step = longest; step >= least && !context.interrupted(); step /= 2) {
       const [slope, relief] = [step * rate, step * violation];
       const merit = acceptor.merit({ objective, violation, slope, curvature: 0, relief, largestMultiplier });
-      const standing = this.visit(step);
+      const standing = this.#visit(step);
       this.crawling = step < CRAWL ? crawling + 1 : 0;
-      if (this.accept(merit, standing, step)) return { note: system.shift > 0 ? "shifted" : undefined, size: step };
+      if (this.#accept(merit, standing, step)) return { note: system.shift > 0 ? "shifted" : undefined, size: step };
       // Near a solution, rounding and the shift of dependent constraints can outweigh what a Newton step gains.
       const near = step === 1 && standing && Math.abs(standing.objective - objective) <= NEAR * Math.abs(objective);
-      if (near && this.take(step, context.errorAt(context.point) / 2)) return { size: step };
+      if (near && this.#take(step, context.errorAt(context.point) / 2)) return { size: step };
       if (step < longest || !standing || standing.violation <= violation) continue;
       // The second-order correction solves again, for the residuals that the longest step has left.
       addScaled(arrays.trialResiduals, step, arrays.residuals);
       system.solve(arrays.trialResiduals);
       const size = kernels.room(arrays, this.interior.share);
-      if (this.accept(merit, this.visit(size), size)) return { note: "corrected", size };
+      if (this.#accept(merit, this.#visit(size), size)) return { note: "corrected", size };
       system.solve(arrays.residuals);
     }
     return undefined;
@@ -82,7 +82,7 @@ export class BarrierSearch {
     const longest = kernels.room(arrays, TO_BOUNDARY);
     this.longest = 0;
     for (let size = longest; size >= LEAST_STEP * longest && !this.context.interrupted(); size /= 2) {
-      const isLower = this.visit(size) && norm(arrays.trialResiduals) + mu * kernels.barrierAfter(arrays) < before;
+      const isLower = this.#visit(size) && norm(arrays.trialResiduals) + mu * kernels.barrierAfter(arrays) < before;
       if (!isLower || !this.trial.take(arrays.y)) continue;
       kernels.move(arrays, mu, TO_BOUNDARY);
       return { size, longest };
@@ -91,7 +91,7 @@ export class BarrierSearch {
   }
 
   /** Measures a point together with the slacks after this step, and writes c − s. */
-  private standingAt({ x, objective, constraints }: Point, step: number, residuals: Float64Array): Standing {
+  #standingAt({ x, objective, constraints }: Point, step: number, residuals: Float64Array): Standing {
     const { arrays, kernels } = this;
     copyInto(x, arrays.x);
     copyInto(constraints, arrays.constraints);
@@ -101,20 +101,20 @@ export class BarrierSearch {
     return { objective: extended + this.interior.mu * kernels.barrierAfter(arrays), violation };
   }
 
-  private visit(step: number): Standing | undefined {
+  #visit(step: number): Standing | undefined {
     const { point } = this.trial;
     stepFrom(this.arrays.values, step, this.arrays.direction, point.x);
-    return this.context.evaluator.values(point) ? this.standingAt(point, step, this.arrays.trialResiduals) : undefined;
+    return this.context.evaluator.values(point) ? this.#standingAt(point, step, this.arrays.trialResiduals) : undefined;
   }
 
-  private accept(merit: Merit, standing: Standing | undefined, step: number): boolean {
-    if (!standing || standing.violation > this.ceiling || successRatio(merit, standing) < 0 || !this.take(step))
+  #accept(merit: Merit, standing: Standing | undefined, step: number): boolean {
+    if (!standing || standing.violation > this.ceiling || successRatio(merit, standing) < 0 || !this.#take(step))
       return false;
     merit.taken?.();
     return true;
   }
 
-  private take(step: number, mostError?: number): boolean {
+  #take(step: number, mostError?: number): boolean {
     const { system, interior } = this;
     if (!this.trial.take(system.multipliersAfter(step), mostError)) return false;
     addScaled(this.arrays.y, step, system.change);

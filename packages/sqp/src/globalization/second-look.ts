@@ -71,8 +71,11 @@ export class SecondLook {
       copyInto(subproblem.multipliers, saved.multipliers);
       copyInto(subproblem.direction, direction);
       const next = subproblem.solve(radius);
-      const tried = next && this.differsBy(DIFFERENT * length) && trial.visit(subproblem.direction, 1);
-      if (tried && (!isAcceptable(saved) || (isAcceptable(trial.point) && this.cost(trial.point) < this.cost(saved)))) {
+      const tried = next && this.#differsBy(DIFFERENT * length) && trial.visit(subproblem.direction, 1);
+      if (
+        tried &&
+        (!isAcceptable(saved) || (isAcceptable(trial.point) && this.#cost(trial.point) < this.#cost(saved)))
+      ) {
         prediction = next;
         continue;
       }
@@ -84,12 +87,12 @@ export class SecondLook {
     return prediction;
   }
 
-  private differsBy(share: number): boolean {
+  #differsBy(share: number): boolean {
     const sizes = variableSizes(this.context.evaluator, this.context.point);
     return this.parts.subproblem.direction.some((move, j) => Math.abs(move - this.direction[j]) > share * sizes[j]);
   }
 
-  private cost(point: Point): number {
+  #cost(point: Point): number {
     return point.objective + PRICE * weightedViolation(this.context.problem, point, this.saved.multipliers);
   }
 }

@@ -85,7 +85,7 @@ export class ElasticModel {
       constraintBounds.lower[i] = scale * (problem.constraintBounds.lower[i] - value);
       constraintBounds.upper[i] = scale * (problem.constraintBounds.upper[i] - value);
     }
-    this.loadHessian(units, before, curvature);
+    this.#loadHessian(units, before, curvature);
     const { x, status } = this.run.solve({ ...ACCURACY, interrupted });
     const direction = units.map((unit, j) => unit * x[j]);
     const constraints = point.constraints.map((value, i) => value + columnDot(point.normals, i, direction));
@@ -96,7 +96,7 @@ export class ElasticModel {
     return { direction, length: radius * maxNorm(x.subarray(0, units.length)), predicted };
   }
 
-  private loadHessian(units: Float64Array, before: number, curvature?: SparseMatrix): void {
+  #loadHessian(units: Float64Array, before: number, curvature?: SparseMatrix): void {
     const { columns, columnStarts, values } = this.program.hessian.lower;
     const isSquared = this.violation.norm === "euclidean";
     values.fill(0);

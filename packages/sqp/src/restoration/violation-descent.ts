@@ -62,12 +62,12 @@ export class ViolationDescent {
     while (this.radius > LEAST_RADIUS && this.creeping < MOST_CREEPING && !interrupted()) {
       const { direction, length, predicted } = this.model.solve(point, this.radius, before, curvature);
       if (Math.abs(predicted) <= CONVERGED) return false;
-      let { x, removed, constraints } = this.visit(direction, before);
+      let { x, removed, constraints } = this.#visit(direction, before);
       if (removed < GOOD * predicted && !curvature) {
         // The second-order correction solves again, with the constraints' error at the trial taken in.
         const shifted = constraints.map((value, i) => value - columnDot(point.normals, i, direction));
         const move = this.model.solve({ ...point, constraints: shifted }, this.radius, before);
-        const corrected = this.visit(move.direction, before);
+        const corrected = this.#visit(move.direction, before);
         if (corrected.removed > removed) ({ x, removed } = corrected);
       }
       if (predicted > 0 && removed >= SUFFICIENT * predicted && this.moveTo(x)) {
@@ -91,7 +91,7 @@ export class ViolationDescent {
   }
 
   /** The point after a step, with its constraints' values and the share of the squared violation that it removes. */
-  private visit(direction: Float64Array, before: number): Point & { readonly removed: number } {
+  #visit(direction: Float64Array, before: number): Point & { readonly removed: number } {
     const point = clonePoint(this.context.point);
     addScaled(point.x, 1, direction);
     const isDefined = this.context.evaluator.constraints(point);

@@ -111,7 +111,7 @@ export class Arithmetic {
     if (typeof a === "object" || typeof b === "object") {
       if (operator === "/" && b === 0) fail(at, "This divides by zero");
       return (
-        this.linear(operator, a, b, at) ?? this.value(this.combine(operator, this.node(a, at), this.node(b, at), at))
+        this.#linear(operator, a, b, at) ?? this.value(this.#combine(operator, this.node(a, at), this.node(b, at), at))
       );
     }
     if (operator === "&") return checkLength(plain(a) + plain(b), at);
@@ -119,11 +119,11 @@ export class Arithmetic {
       if (isComparison(operator) && (typeof a === typeof b || !/[<>]/.test(operator)))
         return Number(compare(operator, a, b));
     }
-    return this.calculate(operator, this.number(a, at), this.number(b, at), at);
+    return this.#calculate(operator, this.number(a, at), this.number(b, at), at);
   }
 
   /** A sum, a difference or a multiple. Nothing if the operation is none of those. */
-  private linear(operator: string, a: Value, b: Value, at: At): Value | undefined {
+  #linear(operator: string, a: Value, b: Value, at: At): Value | undefined {
     const { graph } = this;
     if (operator === "+" || operator === "-") {
       const sign = operator === "+" ? 1 : -1;
@@ -138,7 +138,7 @@ export class Arithmetic {
     return graph.constantOf(node) ?? weighted(term, weight, node);
   }
 
-  private calculate(operator: string, a: number, b: number, at: At): number {
+  #calculate(operator: string, a: number, b: number, at: At): number {
     switch (operator) {
       case "+":
         return a + b;
@@ -170,7 +170,7 @@ export class Arithmetic {
     }
   }
 
-  private combine(operator: string, a: number, b: number, at: At): number {
+  #combine(operator: string, a: number, b: number, at: At): number {
     const { graph } = this;
     switch (operator) {
       case "*":

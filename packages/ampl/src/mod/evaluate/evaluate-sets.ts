@@ -40,8 +40,8 @@ export class SetEvaluator {
     evaluator.depth++;
     const set =
       expression.kind === "closed"
-        ? this.lookup.remembering(() => this.compound(expression))
-        : this.compound(expression);
+        ? this.lookup.remembering(() => this.#compound(expression))
+        : this.#compound(expression);
     evaluator.depth--;
     if (expression.kind === "closed") this.kept.set(expression, set);
     return set;
@@ -57,7 +57,7 @@ export class SetEvaluator {
       fail(at, `This indexing has more than ${count(limit)} members`);
     }
     const descend = (level: number): void => {
-      if (level < parts.length) this.walkPart(parts[level], () => descend(level + 1));
+      if (level < parts.length) this.#walkPart(parts[level], () => descend(level + 1));
       else if (!condition || this.evaluator.number(condition) !== 0) visit();
     };
     this.evaluator.depth += parts.length;
@@ -143,7 +143,7 @@ export class SetEvaluator {
     return set;
   }
 
-  private walkPart({ set, pattern }: IndexPart, visit: () => void): void {
+  #walkPart({ set, pattern }: IndexPart, visit: () => void): void {
     const members = this.evaluate(set);
     const take = (tuple: Tuple): void => {
       if (tuple.length !== pattern.length)
@@ -167,7 +167,7 @@ export class SetEvaluator {
     for (const tuple of slice) take(tuple);
   }
 
-  private compound(expression: Expression): Members {
+  #compound(expression: Expression): Members {
     const { evaluator } = this;
     const { at } = expression;
     switch (expression.kind) {
@@ -186,17 +186,17 @@ export class SetEvaluator {
       case "list":
         return this.collect(at, (add) => expression.items.map((item) => add(evaluator.tuple(item))));
       case "indexing":
-        return this.members(expression.indexing);
+        return this.#members(expression.indexing);
       case "if":
         return this.evaluate(
           (evaluator.number(expression.condition) !== 0 ? expression.yes : expression.no) ??
             fail(at, "A choice of sets needs its else"),
         );
       case "iterated":
-        return this.iterate(expression);
+        return this.#iterate(expression);
       case "chain":
         return expression.links.reduce(
-          (set, link) => this.combine(link.operator, set, this.evaluate(link.operand), link.at),
+          (set, link) => this.#combine(link.operator, set, this.evaluate(link.operand), link.at),
           this.evaluate(expression.first),
         );
       default:
@@ -204,7 +204,7 @@ export class SetEvaluator {
     }
   }
 
-  private members(indexing: Indexing): Members {
+  #members(indexing: Indexing): Members {
     const { parts, condition, dummies, at } = indexing;
     if (parts.length === 1 && !condition && dummies.length === parts[0].pattern.length)
       return this.evaluate(parts[0].set);
@@ -213,19 +213,19 @@ export class SetEvaluator {
     );
   }
 
-  private iterate({ at, operator, indexing, body }: Expression & { kind: "iterated" }): Members {
+  #iterate({ at, operator, indexing, body }: Expression & { kind: "iterated" }): Members {
     if (operator === "setof")
       return this.collect(at, (add) => this.walk(indexing, () => add(this.evaluator.tuple(body))));
     if (operator === "union")
       return this.collect(at, (add) => this.walk(indexing, () => this.each(this.evaluate(body), at, add)));
     let common: Members | undefined;
     this.walk(indexing, () => {
-      common = common ? this.combine("inter", common, this.evaluate(body), at) : this.evaluate(body);
+      common = common ? this.#combine("inter", common, this.evaluate(body), at) : this.evaluate(body);
     });
     return common ?? fail(at, "An intersection needs at least one set");
   }
 
-  private combine(operator: string, a: Members, b: Members, at: At): Members {
+  #combine(operator: string, a: Members, b: Members, at: At): Members {
     const most = operator === "cross" ? a.size * b.size : operator === "union" ? Math.max(a.size, b.size) : 0;
     if (most > LIMITS.members) fail(at, `This set has more than ${count(LIMITS.members)} members`);
     return this.collect(at, (add) => {

@@ -59,10 +59,10 @@ export class Epigraphs {
     });
     const turns = new Set(used.slice(1).map((k, place) => Math.sign(slopes[k] - slopes[used[place]])));
     if (turns.has(1) && turns.has(-1)) refuseKink(at);
-    return turns.has(1) || turns.has(-1) ? this.bound(lines, turns.has(1), at) : lines[0];
+    return turns.has(1) || turns.has(-1) ? this.#bound(lines, turns.has(1), at) : lines[0];
   }
 
-  private bound(lines: readonly Value[], isConvex: boolean, at: At): Value {
+  #bound(lines: readonly Value[], isConvex: boolean, at: At): Value {
     const { graph } = this.arithmetic;
     const node = graph.variable(this.first + this.all.length);
     const nodes = lines.map((line) => this.arithmetic.node(line, at));

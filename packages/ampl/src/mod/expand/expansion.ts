@@ -67,22 +67,22 @@ export class Expansion {
   ) {
     const current = new Store(setting);
     for (const entity of setting.entities) {
-      this.checkSubscripts(current, entity);
+      this.#checkSubscripts(current, entity);
       if (entity.kind === "var" && !entity.attributes.has("="))
-        forEach(current, entity, (item) => this.addVariable(current, item));
+        forEach(current, entity, (item) => this.#addVariable(current, item));
     }
     this.store = new Store(setting, {
       count: this.variables.length,
-      termOf: (item, graph) => this.termOf(item, graph),
+      termOf: (item, graph) => this.#termOf(item, graph),
     });
   }
 
   problem(): Problem {
     const { variables, constraints, setting, store } = this;
     const { graph } = store.evaluator.arithmetic;
-    for (const row of variables) this.bound(row, row.item as Item);
-    for (const entity of setting.entities) this.addRows(entity);
-    this.addEpigraphs();
+    for (const row of variables) this.#bound(row, row.item as Item);
+    for (const entity of setting.entities) this.#addRows(entity);
+    this.#addEpigraphs();
     const maximized = this.objective?.item.entity.flags.has("maximize");
     return compileProblem(graph, {
       sense: maximized ? "maximize" : "minimize",
@@ -98,7 +98,7 @@ export class Expansion {
   }
 
   /** Data under a subscript that nothing reads would leave a default in its place. */
-  private checkSubscripts(store: Store, entity: Entity): void {
+  #checkSubscripts(store: Store, entity: Entity): void {
     for (const { tuple, at, replaceable } of [...entity.values.values(), ...entity.members.values()]) {
       const member = replaceable ? tuple : store.enter({ entity, tuple, at });
       if (keyOf(member) !== keyOf(tuple))
@@ -106,7 +106,7 @@ export class Expansion {
     }
   }
 
-  private addVariable(current: Store, item: Item): void {
+  #addVariable(current: Store, item: Item): void {
     const { entity, tuple, at } = item;
     if (entity.flags.size > 0 && !this.setting.relax)
       fail(
@@ -119,17 +119,17 @@ export class Expansion {
     const places = this.places.get(entity) ?? new Map<Key, number>();
     this.places.set(entity, places.set(keyOf(tuple), this.variables.length));
     const [lower, upper] = entity.flags.has("binary") ? [0, 1] : [-Infinity, Infinity];
-    this.append(this.variables, { item, lower, upper, value }, at);
+    this.#append(this.variables, { item, lower, upper, value }, at);
   }
 
-  private termOf({ entity, tuple }: Item, graph: Graph): Value {
+  #termOf({ entity, tuple }: Item, graph: Graph): Value {
     const key = keyOf(tuple);
     const j = this.places.get(entity)?.get(key) as number;
     return entity.held.has(key) && !this.keepsFixed ? this.variables[j].value : { node: graph.variable(j) };
   }
 
   /** Gives a variable its bounds. One that depends on variables becomes a constraint. */
-  private bound(row: Row, item: Item): void {
+  #bound(row: Row, item: Item): void {
     const { store } = this;
     const { entity, tuple, at } = item;
     if (entity.held.has(keyOf(tuple))) {
@@ -142,14 +142,14 @@ export class Expansion {
       const { arithmetic } = store.evaluator;
       if (typeof limit === "object") {
         const gap = arithmetic.binary("-", store.value(entity, tuple, at), limit, at);
-        this.addConstraint(`${rowName(row)}.${operator === "<=" ? "ub" : "lb"}`, gap, limitsOf(operator, 0), at);
+        this.#addConstraint(`${rowName(row)}.${operator === "<=" ? "ub" : "lb"}`, gap, limitsOf(operator, 0), at);
       } else if (operator === "<=") row.upper = Math.min(row.upper, arithmetic.number(limit, operand.at));
       else row.lower = Math.max(row.lower, arithmetic.number(limit, operand.at));
     }
     checkLimits(row, at);
   }
 
-  private addRows(entity: Entity): void {
+  #addRows(entity: Entity): void {
     const { store } = this;
     const { evaluator } = store;
     const { attributes, kind, at } = entity;
@@ -157,12 +157,12 @@ export class Expansion {
     if (kind === "var" && attributes.has("=") && entity.limits.length > 0)
       fail(at, "A defined variable cannot have bounds", "Write them as a constraint");
     if (!body) return;
-    if (kind === "objective") this.chooseObjective(entity);
+    if (kind === "objective") this.#chooseObjective(entity);
     else
       forEach(store, entity, (item) => {
         if (entity.held.has(keyOf(item.tuple))) return;
         store.drawingFor(item, () => {
-          if (kind === "constraint") this.addDeclared(item);
+          if (kind === "constraint") this.#addDeclared(item);
           else if (evaluator.number(body) === 0)
             fail(at, `This check fails${item.tuple.length > 0 ? ` for ${shorten(item.tuple.join())}` : ""}`);
         });
@@ -170,7 +170,7 @@ export class Expansion {
   }
 
   /** Without a choice, the first objective that is not dropped is used. */
-  private chooseObjective(entity: Entity): void {
+  #chooseObjective(entity: Entity): void {
     const { setting, store } = this;
     const { objective: chosen } = setting;
     const open: Item[] = [];
@@ -188,16 +188,16 @@ export class Expansion {
     this.objective = { item, node: heldNode(store.evaluator, value, !maximized, maximized, bodyOf(entity).at) };
   }
 
-  private addDeclared(item: Item): void {
+  #addDeclared(item: Item): void {
     const { evaluator } = this.store;
     const { entity, tuple, at } = item;
     const relation = relationOf(evaluator, bodyOf(entity));
     const guess = entity.attributes.get(":=");
     const dual = entity.values.get(keyOf(tuple))?.value ?? (guess && evaluator.number(guess));
-    this.addConstraint(item, relation.value, relation, at, dual as number | undefined);
+    this.#addConstraint(item, relation.value, relation, at, dual as number | undefined);
   }
 
-  private addConstraint(
+  #addConstraint(
     item: Row["item"],
     body: Value,
     { lower, upper }: Pick<Row, "lower" | "upper">,
@@ -207,18 +207,18 @@ export class Expansion {
     const value = heldNode(this.store.evaluator, body, upper < Infinity, lower > -Infinity, at);
     const row = { item, lower, upper, value, dual };
     checkLimits(row, at);
-    this.append(this.constraints, row, at);
+    this.#append(this.constraints, row, at);
   }
 
-  private addEpigraphs(): void {
+  #addEpigraphs(): void {
     for (const [k, { at, gaps }] of this.store.evaluator.epigraphs.all.entries()) {
-      this.append(this.variables, { item: `_piecewise[${k + 1}]`, lower: -Infinity, upper: Infinity, value: 0 }, at);
+      this.#append(this.variables, { item: `_piecewise[${k + 1}]`, lower: -Infinity, upper: Infinity, value: 0 }, at);
       for (const [piece, value] of gaps.entries())
-        this.append(this.constraints, { item: `_piece[${k + 1},${piece + 1}]`, lower: 0, upper: Infinity, value }, at);
+        this.#append(this.constraints, { item: `_piece[${k + 1},${piece + 1}]`, lower: 0, upper: Infinity, value }, at);
     }
   }
 
-  private append(rows: Row[], row: Row, at: At): void {
+  #append(rows: Row[], row: Row, at: At): void {
     if (rows.push(row) > LIMITS.members) fail(at, `The model has more than ${count(LIMITS.members)} of these`);
   }
 }

@@ -56,35 +56,37 @@ export class CommandParser {
   /** The command that this word begins, or none if it is passed over. */
   command(at: Token): Command[] {
     if (++this.depth > LIMITS.nesting) fail(at, `The commands are nested more than ${LIMITS.nesting} deep`);
-    const command = this.expressions.scoped(() => this.choose(at, at.text));
+    const command = this.expressions.scoped(() => this.#choose(at, at.text));
     this.depth--;
     return command ? [command] : [];
   }
 
-  private choose(at: Token, verb: string): Command | undefined {
+  #choose(at: Token, verb: string): Command | undefined {
     if (REFUSED.has(verb)) fail(at, `The "${verb}" statement is not supported`);
-    if (SKIPPED.has(verb) || (PRINTING.has(verb) && !this.setting.prints)) return this.skip(at, `"${verb}"`);
-    if (ASSIGNING.has(verb)) return this.ended(this.assignment(at));
-    if (PRINTING.has(verb)) return this.ended(this.printing(at));
-    if (READING.has(verb)) return this.reading(at);
+    if (SKIPPED.has(verb) || (PRINTING.has(verb) && !this.setting.prints)) return this.#skip(at, `"${verb}"`);
+    if (ASSIGNING.has(verb)) return this.#ended(this.#assignment(at));
+    if (PRINTING.has(verb)) return this.#ended(this.#printing(at));
+    if (READING.has(verb)) return this.#reading(at);
     switch (verb) {
       case "for":
       case "repeat":
-        return this.loop(at);
+        return this.#loop(at);
       case "if":
-        return this.branch(at);
+        return this.#branch(at);
       case "break":
       case "continue":
-        return this.ended({ at, kind: verb, name: this.loopLeft(at) });
+        return this.#ended({ at, kind: verb, name: this.#loopLeft(at) });
       case "solve":
         this.solves++;
-        return this.setting.prints ? this.ended({ at, kind: verb }) : (this.skip(at, '"solve"') ?? { at, kind: verb });
+        return this.setting.prints
+          ? this.#ended({ at, kind: verb })
+          : (this.#skip(at, '"solve"') ?? { at, kind: verb });
       case "reset":
       case "update":
-        return this.reset(at);
+        return this.#reset(at);
       case "option":
       case "options":
-        return this.option(at);
+        return this.#option(at);
       case "quit":
       case "exit":
         this.lexer.skipStatement();
@@ -98,13 +100,13 @@ export class CommandParser {
     }
   }
 
-  private skip(at: At, what: string): undefined {
+  #skip(at: At, what: string): undefined {
     this.setting.skipped(at, what);
     this.lexer.skipStatement();
     return undefined;
   }
 
-  private ended(command: Command): Command {
+  #ended(command: Command): Command {
     const { lexer } = this;
     if (lexer.sees(">") || lexer.sees(">>"))
       fail(lexer.peek(), "Writing to files is not supported", "Redirect the command's output instead");
@@ -112,7 +114,7 @@ export class CommandParser {
     return command;
   }
 
-  private assignment(at: Token): Command {
+  #assignment(at: Token): Command {
     const { lexer, expressions } = this;
     const indexing = expressions.indexing();
     const target = expressions.reference(lexer.name("a name"));
@@ -128,9 +130,9 @@ export class CommandParser {
     };
   }
 
-  private printing(at: Token): Command {
+  #printing(at: Token): Command {
     const { lexer, expressions } = this;
-    const indexing = this.repetition(at.text === "printf");
+    const indexing = this.#repetition(at.text === "printf");
     if (at.text !== "display")
       return {
         at,
@@ -139,13 +141,13 @@ export class CommandParser {
         items: lexer.sees(";") ? [] : expressions.repeated(),
       };
     const items: Shown[] = [];
-    do items.push(...expressions.scoped(() => this.shown()));
+    do items.push(...expressions.scoped(() => this.#shown()));
     while (lexer.accept(","));
     return { at, kind: "display", indexing, items };
   }
 
   /** The indexing that repeats a whole command. A colon tells it from one that repeats the first argument. */
-  private repetition(always: boolean): Indexing {
+  #repetition(always: boolean): Indexing {
     const { lexer } = this;
     const [start, known] = [lexer.here, this.setting.scope.dummies.length];
     const indexing = this.expressions.indexing();
@@ -156,7 +158,7 @@ export class CommandParser {
   }
 
   /** An argument of `display`. A name without its subscripts stands for all of them. */
-  private shown(): Shown[] {
+  #shown(): Shown[] {
     const { lexer, expressions } = this;
     const indexing = expressions.leadingIndexing();
     const [start, first] = [lexer.here, lexer.peek()];
@@ -183,74 +185,74 @@ export class CommandParser {
   }
 
   /** A file's name is a bare word, a string, or an expression in brackets. After `include`, the semicolon may be left out. */
-  private reading(at: Token): Command {
+  #reading(at: Token): Command {
     const { lexer } = this;
     const word = lexer.bareWord();
     const file: Expression = word
       ? { at: word, kind: "literal", value: word.text }
       : this.expressions.expression(LEVEL.power + 1);
     const command: Command = { at, kind: "read", file, asData: at.text === "data" };
-    return at.text === "include" ? command : this.ended(command);
+    return at.text === "include" ? command : this.#ended(command);
   }
 
-  private reset(at: Token): Command | undefined {
+  #reset(at: Token): Command | undefined {
     const { lexer } = this;
     if (at.text === "reset" && lexer.accept(";")) return { at, kind: "reset" };
-    if (lexer.sees("options")) return this.skip(at, '"reset options"');
+    if (lexer.sees("options")) return this.#skip(at, '"reset options"');
     lexer.expect("data");
     const entities: Entity[] = [];
     while (!lexer.accept(";")) if (!lexer.accept(",")) entities.push(this.setting.scope.entity(lexer.name("a name")));
     return { at, kind: at.text === "reset" ? "reset data" : "update data", entities };
   }
 
-  private option(at: Token): Command | undefined {
+  #option(at: Token): Command | undefined {
     const { lexer } = this;
     const start = lexer.here;
     const name = lexer.bareWord()?.text ?? "";
     const value = OPTIONS.has(name) ? lexer.peek() : undefined;
     if (value?.kind === "number" || value?.text === "(")
-      return this.ended({ at, kind: "option", name, value: this.expressions.expression() });
+      return this.#ended({ at, kind: "option", name, value: this.expressions.expression() });
     lexer.rewind(start);
-    return this.skip(at, `"${at.text}"`);
+    return this.#skip(at, `"${at.text}"`);
   }
 
-  private branch(at: Token): Command {
+  #branch(at: Token): Command {
     const condition = this.expressions.expression();
     this.lexer.expect("then");
-    const yes = this.body();
-    return { at, kind: "if", condition, yes, no: this.lexer.accept("else") ? this.body() : [] };
+    const yes = this.#body();
+    return { at, kind: "if", condition, yes, no: this.lexer.accept("else") ? this.#body() : [] };
   }
 
-  private loop(at: Token): Command {
+  #loop(at: Token): Command {
     const { lexer } = this;
     const name =
       lexer.peek().kind === "name" && !lexer.sees("while") && !lexer.sees("until") ? lexer.next().text : undefined;
     if (at.text === "for" && !lexer.sees("{")) lexer.unexpected('"{"');
     const indexing = at.text === "for" ? this.expressions.indexing() : undefined;
-    const before = indexing ? undefined : this.test();
+    const before = indexing ? undefined : this.#test();
     if (!indexing && !lexer.sees("{")) lexer.unexpected('"{"');
     this.loops.push(name);
-    const body = this.body(!!indexing);
+    const body = this.#body(!!indexing);
     this.loops.pop();
-    const after = indexing ? undefined : this.test();
+    const after = indexing ? undefined : this.#test();
     if (!indexing) lexer.accept(";");
     return { at, kind: "loop", name, indexing, before, after, body };
   }
 
-  private test(): LoopTest | undefined {
+  #test(): LoopTest | undefined {
     const wanted = this.lexer.accept("while");
     return wanted || this.lexer.accept("until") ? { condition: this.expressions.expression(), wanted } : undefined;
   }
 
   /** The name of the loop that `break` or `continue` leaves, if it has one. */
-  private loopLeft(at: Token): string | undefined {
+  #loopLeft(at: Token): string | undefined {
     const name = this.lexer.sees(";") ? undefined : this.lexer.name("the name of a loop").text;
     const inside = name ? this.loops.includes(name) : this.loops.length > 0;
     return inside ? name : fail(at, `"${at.text}" is outside ${name ? `the loop ${shorten(name)}` : "any loop"}`);
   }
 
   /** One command, or several in braces, which a semicolon may follow. */
-  private body(swallows = true): Command[] {
+  #body(swallows = true): Command[] {
     const { lexer } = this;
     if (!lexer.accept("{")) return this.command(lexer.name("a command"));
     const commands: Command[] = [];

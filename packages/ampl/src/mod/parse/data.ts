@@ -58,24 +58,24 @@ export class DataParser {
   read(keyword: string): void {
     const { lexer } = this;
     lexer.use("data");
-    if (keyword === "set") this.set();
-    else if (lexer.sees(":") || lexer.sees("default")) this.columns();
-    else this.values();
+    if (keyword === "set") this.#set();
+    else if (lexer.sees(":") || lexer.sees("default")) this.#columns();
+    else this.#values();
     lexer.use("model");
   }
 
-  private entity(kinds: readonly string[]): Entity {
+  #entity(kinds: readonly string[]): Entity {
     const token = this.lexer.name("a name");
     return requireOpen(this.scope.entity(token), kinds, token);
   }
 
   /** Skips commas. True at the end of the statement, which it takes. */
-  private ends(): boolean {
+  #ends(): boolean {
     while (this.lexer.accept(","));
     return this.lexer.accept(";");
   }
 
-  private word(what: string): Token {
+  #word(what: string): Token {
     const { lexer } = this;
     while (lexer.accept(","));
     const { kind, text, source, offset } = lexer.peek();
@@ -86,29 +86,29 @@ export class DataParser {
     return kind === "symbol" ? lexer.unexpected(what) : lexer.next();
   }
 
-  private labels(count: number): Tuple {
-    return Array.from({ length: count }, () => memberOf(this.word("a member")));
+  #labels(count: number): Tuple {
+    return Array.from({ length: count }, () => memberOf(this.#word("a member")));
   }
 
-  private value(entity: Entity, tuple: Tuple, token: Token = this.word("a value")): void {
+  #value(entity: Entity, tuple: Tuple, token: Token = this.#word("a value")): void {
     if (token.text !== "." || token.kind === "string") give(entity, tuple, memberOf(token), token);
   }
 
-  private defaultValue(): Token | undefined {
-    return this.lexer.accept("default") ? this.word("a default") : undefined;
+  #defaultValue(): Token | undefined {
+    return this.lexer.accept("default") ? this.#word("a default") : undefined;
   }
 
-  private setDefault(entity: Entity, token: Token | undefined): void {
+  #setDefault(entity: Entity, token: Token | undefined): void {
     if (token) entity.attributes.set("data default", { at: token, kind: "literal", value: memberOf(token) });
   }
 
   /** The rest of a bracket, or nothing if it was the mark of a transposed table. */
-  private template(closer: string, dimension: number): Template | undefined {
+  #template(closer: string, dimension: number): Template | undefined {
     const { lexer } = this;
     const at = lexer.here;
     const template: (Member | undefined)[] = [];
     while (!lexer.accept(closer))
-      if (!lexer.accept(",")) template.push(lexer.accept("*") ? undefined : this.labels(1)[0]);
+      if (!lexer.accept(",")) template.push(lexer.accept("*") ? undefined : this.#labels(1)[0]);
     this.transposed = template.length === 1 && template[0] === "tr" && dimension > 1;
     if (this.transposed) return undefined;
     if (template.length !== dimension) fail(at, `Expected ${dimension} subscripts, but found ${template.length}`);
@@ -116,82 +116,82 @@ export class DataParser {
   }
 
   /** `: columns := rows`, up to the next bracket, table or semicolon. */
-  private table(template: Template, visit: (tuple: Tuple, token: Token) => void): void {
+  #table(template: Template, visit: (tuple: Tuple, token: Token) => void): void {
     const { lexer } = this;
     if (stars(template) < 2) fail(lexer.here, "A table needs two free subscripts");
     const columns: Member[] = [];
-    while (!lexer.accept(":=")) columns.push(memberOf(this.word('a column or ":="')));
+    while (!lexer.accept(":=")) columns.push(memberOf(this.#word('a column or ":="')));
     while (lexer.peek().kind !== "symbol" || lexer.sees(",")) {
       if (lexer.accept(",")) continue;
-      const row = this.labels(stars(template) - 1);
+      const row = this.#labels(stars(template) - 1);
       for (const column of columns)
-        visit(fill(template, this.transposed ? [column, ...row] : [...row, column]), this.word("a value"));
+        visit(fill(template, this.transposed ? [column, ...row] : [...row, column]), this.#word("a value"));
     }
   }
 
   /** Lists and tables under changing templates. `record` reads what follows the subscripts of one list entry. */
-  private records(dimension: number, record: (tuple: Tuple) => void, cell: (tuple: Tuple, token: Token) => void): void {
+  #records(dimension: number, record: (tuple: Tuple) => void, cell: (tuple: Tuple, token: Token) => void): void {
     const { lexer } = this;
     const whole: Template = Array.from({ length: dimension });
-    for (let template = whole; !this.ends(); ) {
+    for (let template = whole; !this.#ends(); ) {
       const closer = lexer.accept("[") ? "]" : lexer.accept("(") ? ")" : undefined;
       if (closer) {
-        const found = this.template(closer, dimension);
+        const found = this.#template(closer, dimension);
         if (found && stars(found) === 0) record(fill(found, []));
         else template = found ?? template;
-        if (!found && !lexer.sees(":") && !lexer.sees(":=")) this.table(template, cell);
-      } else if (lexer.accept(":")) this.table(template, cell);
-      else if (!lexer.accept(":=")) record(fill(template, this.labels(stars(template))));
+        if (!found && !lexer.sees(":") && !lexer.sees(":=")) this.#table(template, cell);
+      } else if (lexer.accept(":")) this.#table(template, cell);
+      else if (!lexer.accept(":=")) record(fill(template, this.#labels(stars(template))));
     }
   }
 
-  private values(): void {
-    const entity = this.entity(["param", "var"]);
-    this.setDefault(entity, this.defaultValue());
-    const record = (tuple: Tuple, token?: Token): void => this.value(entity, tuple, token);
-    this.records(entity.indexing.dummies.length, record, record);
+  #values(): void {
+    const entity = this.#entity(["param", "var"]);
+    this.#setDefault(entity, this.#defaultValue());
+    const record = (tuple: Tuple, token?: Token): void => this.#value(entity, tuple, token);
+    this.#records(entity.indexing.dummies.length, record, record);
   }
 
   /** `param: [SET:] a b := rows`, which gives several parameters side by side. */
-  private columns(): void {
+  #columns(): void {
     const { lexer } = this;
-    const fallback = this.defaultValue();
+    const fallback = this.#defaultValue();
     lexer.expect(":");
     const start = lexer.here;
     lexer.next();
     const naming = lexer.sees(":");
     lexer.rewind(start);
-    const set = naming ? this.entity(["set"]) : undefined;
+    const set = naming ? this.#entity(["set"]) : undefined;
     if (set) lexer.expect(":");
     const entities: Entity[] = [];
-    while (!lexer.accept(":=")) if (!lexer.accept(",")) entities.push(this.entity(["param", "var"]));
+    while (!lexer.accept(":=")) if (!lexer.accept(",")) entities.push(this.#entity(["param", "var"]));
     const dimension = set?.dimension ?? entities[0]?.indexing.dummies.length ?? lexer.unexpected("a name before it");
     for (const entity of entities) {
       if (entity.indexing.dummies.length !== dimension)
         fail(start, `"${shorten(entity.name)}" does not have ${dimension} subscripts like the rest`);
-      this.setDefault(entity, fallback);
+      this.#setDefault(entity, fallback);
     }
     const rows: Tuple[] = [];
     const record = (tuple: Tuple): void => {
       rows.push(tuple);
-      for (const entity of entities) this.value(entity, tuple);
+      for (const entity of entities) this.#value(entity, tuple);
     };
-    this.records(dimension, record, (_, token) => fail(token, "A table cannot follow a list of parameters"));
+    this.#records(dimension, record, (_, token) => fail(token, "A table cannot follow a list of parameters"));
     set?.members.set(keyOf([]), { at: start, tuple: [], value: rows });
   }
 
-  private set(): void {
+  #set(): void {
     const { lexer } = this;
     const at = lexer.peek();
-    const entity = this.entity(["set"]);
+    const entity = this.#entity(["set"]);
     const subscripts = entity.indexing.dummies.length;
     if (subscripts > 0) lexer.expect("[");
-    const tuple = this.labels(subscripts);
+    const tuple = this.#labels(subscripts);
     if (subscripts > 0) lexer.expect("]");
     if (isTaken(entity.members.get(keyOf(tuple))))
       fail(at, `${shorten(subscripted(entity.name, tuple))} is given twice`);
     const members: Tuple[] = [];
-    this.records(
+    this.#records(
       entity.dimension,
       (member) => members.push(member),
       (member, token) => {

@@ -31,9 +31,9 @@ export class DeclarationParser {
   declaration(kind: keyof typeof ATTRIBUTES): Entity {
     const { lexer } = this;
     const name = lexer.name(`the name of the ${kind}`);
-    const entity = this.declare(kind, name, name.text);
+    const entity = this.#declare(kind, name, name.text);
     do lexer.accept(",");
-    while (this.attribute(entity, kind, lexer.peek()));
+    while (this.#attribute(entity, kind, lexer.peek()));
     lexer.expect(";");
     return entity;
   }
@@ -41,7 +41,7 @@ export class DeclarationParser {
   /** An objective, a constraint or a check: a name, an indexing, and one expression. */
   row(kind: Entity["kind"], at: At, name: string): Entity {
     const { lexer } = this;
-    const entity = this.declare(kind, at, name);
+    const entity = this.#declare(kind, at, name);
     if (kind === "constraint" && lexer.accept(":="))
       entity.attributes.set(":=", this.expressions.expression(LEVEL.union));
     if (!lexer.accept(":") && kind !== "check")
@@ -55,7 +55,7 @@ export class DeclarationParser {
   }
 
   /** A string after the name is its alias, which only people read. */
-  private declare(kind: Entity["kind"], at: At, name: string): Entity {
+  #declare(kind: Entity["kind"], at: At, name: string): Entity {
     if (this.lexer.peek().kind === "string") this.lexer.next();
     const entity = createEntity(kind, at, name, this.expressions.indexing());
     this.scope.declare(entity);
@@ -63,16 +63,16 @@ export class DeclarationParser {
   }
 
   /** False if no attribute follows. */
-  private attribute(entity: Entity, kind: keyof typeof ATTRIBUTES, token: Token): boolean {
+  #attribute(entity: Entity, kind: keyof typeof ATTRIBUTES, token: Token): boolean {
     const { lexer } = this;
     const { valued, limits, alone } = ATTRIBUTES[kind];
     if (alone.has(token.text)) entity.flags.add(lexer.next().text);
-    else if (kind === "set" && lexer.accept("dimen")) entity.dimension = this.dimension();
+    else if (kind === "set" && lexer.accept("dimen")) entity.dimension = this.#dimension();
     else if (limits.has(token.text))
       entity.limits.push({ operator: lexer.next().text, operand: this.expressions.expression(LEVEL.union) });
     else if (valued.has(token.text))
-      this.valued(entity, lexer.next().text === "=" && kind !== "var" ? ":=" : token.text, token);
-    else if (lexer.accept("in") || lexer.accept("within")) this.domain(entity, token);
+      this.#valued(entity, lexer.next().text === "=" && kind !== "var" ? ":=" : token.text, token);
+    else if (lexer.accept("in") || lexer.accept("within")) this.#domain(entity, token);
     else if (REFUSED_ATTRIBUTES.has(token.text))
       fail(token, `"${token.text}" is not supported in a ${kind} declaration`);
     else if (token.text === "<" || token.text === ">") fail(token, "A bound cannot be strict", `Write ${token.text}=`);
@@ -80,7 +80,7 @@ export class DeclarationParser {
     return true;
   }
 
-  private valued(entity: Entity, key: string, token: Token): void {
+  #valued(entity: Entity, key: string, token: Token): void {
     if (entity.attributes.has(key)) fail(token, `"${shorten(entity.name)}" has "${token.text}" twice`);
     const value = this.expressions.expression(LEVEL.union);
     entity.attributes.set(key, value);
@@ -88,21 +88,21 @@ export class DeclarationParser {
   }
 
   /** What follows `in` or `within`: a set, or for a number also an interval. */
-  private domain(entity: Entity, token: Token): void {
+  #domain(entity: Entity, token: Token): void {
     const { lexer } = this;
     const builtIn = (name: string): boolean =>
       entity.kind !== "set" && !this.scope.entities.has(name) && lexer.accept(name);
     if (builtIn("Integers")) entity.flags.add("integer");
-    else if (builtIn("integer")) this.interval(entity).flags.add("integer");
-    else if (builtIn("interval") || (entity.kind !== "set" && this.seesInterval())) this.interval(entity);
+    else if (builtIn("integer")) this.#interval(entity).flags.add("integer");
+    else if (builtIn("interval") || (entity.kind !== "set" && this.#seesInterval())) this.#interval(entity);
     else if (builtIn("Reals")) return;
     else if (entity.kind === "var")
       fail(token, "A variable cannot be confined to a set of points", "Write an interval, as in [0, 1]");
-    else this.valued(entity, "within", token);
+    else this.#valued(entity, "within", token);
   }
 
   /** A round bracket opens an interval if a comma follows its first expression, and else a set. */
-  private seesInterval(): boolean {
+  #seesInterval(): boolean {
     const { lexer } = this;
     const start = lexer.here;
     if (!lexer.accept("(")) return lexer.sees("[");
@@ -113,7 +113,7 @@ export class DeclarationParser {
   }
 
   /** A variable's interval is closed, whatever its brackets, as in AMPL. */
-  private interval(entity: Entity): Entity {
+  #interval(entity: Entity): Entity {
     const { lexer, expressions } = this;
     const bracket = (closed: string, open: string): string => {
       if (lexer.accept(closed)) return "=";
@@ -128,7 +128,7 @@ export class DeclarationParser {
     return entity;
   }
 
-  private dimension(): number {
+  #dimension(): number {
     const value = numberOf(this.lexer.peek());
     if (!(Number.isInteger(value) && value >= 1 && value <= LIMITS.dimension))
       this.lexer.unexpected(`a dimension from 1 to ${LIMITS.dimension}`);

@@ -73,9 +73,9 @@ export class ExpressionParser {
   expression(level: number = LEVEL.or): Expression {
     const { lexer } = this;
     if (++this.depth > LIMITS.nesting) fail(lexer.peek(), `The expression is nested more than ${LIMITS.nesting} deep`);
-    let left = this.prefix();
-    for (let found = this.infixLevel(); found >= level; found = this.infixLevel()) {
-      left = found === LEVEL.range ? this.range(left) : this.chain(left, found);
+    let left = this.#prefix();
+    for (let found = this.#infixLevel(); found >= level; found = this.#infixLevel()) {
+      left = found === LEVEL.range ? this.#range(left) : this.#chain(left, found);
     }
     this.depth--;
     return left;
@@ -85,15 +85,15 @@ export class ExpressionParser {
   indexing(): Indexing {
     const at = this.lexer.peek();
     if (!this.lexer.accept("{")) return { at, parts: [], dummies: [] };
-    const braces = this.braces(at);
-    return braces.kind === "indexing" ? braces.indexing : this.index(at, [this.part(braces)], undefined);
+    const braces = this.#braces(at);
+    return braces.kind === "indexing" ? braces.indexing : this.#index(at, [this.#part(braces)], undefined);
   }
 
   /** A declared name, with its subscripts and its suffix if it has any. */
   reference(token: Token): Reference {
     const { lexer } = this;
     const entity = this.scope.entity(token);
-    const subscripts = lexer.accept("[") ? this.list("]") : [];
+    const subscripts = lexer.accept("[") ? this.#list("]") : [];
     const suffix = lexer.accept(".") ? readSuffix(entity, lexer.name("a suffix")) : undefined;
     return { at: token, kind: "reference", entity, subscripts, suffix };
   }
@@ -117,7 +117,7 @@ export class ExpressionParser {
     const { lexer, scope } = this;
     const [start, known] = [lexer.here, scope.dummies.length];
     const indexing = this.indexing();
-    const level = this.infixLevel();
+    const level = this.#infixLevel();
     if (
       indexing.at.offset >= lexer.here.offset ||
       !([",", ";"].some((end) => lexer.sees(end)) || (level > 0 && level < LEVEL.range))
@@ -136,29 +136,29 @@ export class ExpressionParser {
     return found;
   }
 
-  private infixLevel(): number {
+  #infixLevel(): number {
     const token = this.lexer.peek();
     if (token.kind === "string") return 0;
     if (token.text === "complements") fail(token, "Complementarity constraints are not supported");
     return INFIX.get(token.text) ?? 0;
   }
 
-  private chain(first: Expression, level: number): Expression {
+  #chain(first: Expression, level: number): Expression {
     const { lexer } = this;
     const links: Chain["links"][number][] = [];
-    while (this.infixLevel() === level) {
+    while (this.#infixLevel() === level) {
       const at = lexer.next();
       const operator =
         at.text === "not"
           ? `not ${lexer.sees("within") || lexer.sees("in") ? lexer.next().text : lexer.unexpected('"in"')}`
           : at.text;
       const tighter = level === LEVEL.power ? LEVEL.sign : level + 1;
-      links.push({ at, operator, operand: /in$/.test(operator) ? this.closable(tighter) : this.expression(tighter) });
+      links.push({ at, operator, operand: /in$/.test(operator) ? this.#closable(tighter) : this.expression(tighter) });
     }
     return { at: first.at, kind: "chain", first, links };
   }
 
-  private range(from: Expression): Expression {
+  #range(from: Expression): Expression {
     if (from.kind === "range") this.lexer.unexpected("the end of the range");
     this.lexer.next();
     const to = this.expression(LEVEL.sum);
@@ -171,31 +171,31 @@ export class ExpressionParser {
     };
   }
 
-  private list(closer: string): Expression[] {
+  #list(closer: string): Expression[] {
     const items = [this.expression()];
     while (this.lexer.accept(",")) items.push(this.expression());
     this.lexer.expect(closer);
     return items;
   }
 
-  private prefix(): Expression {
+  #prefix(): Expression {
     const { lexer } = this;
     const at = lexer.peek();
-    this.infixLevel();
+    this.#infixLevel();
     if (at.kind === "number") return { at, kind: "literal", value: numberOf(lexer.next()) };
     if (at.kind === "string") return { at, kind: "literal", value: lexer.next().text };
     if (lexer.accept("+")) return this.expression(LEVEL.sign);
     if (lexer.accept("-")) return { at, kind: "call", name: "-", operands: [this.expression(LEVEL.sign)] };
     if (lexer.accept("not")) return { at, kind: "call", name: "not", operands: [this.expression(LEVEL.comparison)] };
-    if (lexer.accept("if")) return this.conditional(at);
-    if (lexer.accept("<<")) return this.piecewise(at);
-    if (lexer.accept("{")) return this.scoped(() => this.braces(at));
-    if (!lexer.accept("(")) return this.named(lexer.name("a number, a name or a bracket"));
-    const items = this.list(")");
+    if (lexer.accept("if")) return this.#conditional(at);
+    if (lexer.accept("<<")) return this.#piecewise(at);
+    if (lexer.accept("{")) return this.scoped(() => this.#braces(at));
+    if (!lexer.accept("(")) return this.#named(lexer.name("a number, a name or a bracket"));
+    const items = this.#list(")");
     return items.length === 1 ? items[0] : { at, kind: "tuple", items };
   }
 
-  private piecewise(at: At): Expression {
+  #piecewise(at: At): Expression {
     const { lexer } = this;
     const breakpoints = this.repeated();
     lexer.expect(";");
@@ -207,14 +207,14 @@ export class ExpressionParser {
     return { at, kind: "piecewise", breakpoints, slopes, operand, zero };
   }
 
-  private conditional(at: At): Expression {
+  #conditional(at: At): Expression {
     const condition = this.expression();
     this.lexer.expect("then");
     const yes = this.expression(LEVEL.union);
     return { at, kind: "if", condition, yes, no: this.lexer.accept("else") ? this.expression(LEVEL.union) : undefined };
   }
 
-  private named(at: Token): Expression {
+  #named(at: Token): Expression {
     const { lexer, scope } = this;
     const name = at.text;
     const level = ITERATED.get(name);
@@ -227,9 +227,9 @@ export class ExpressionParser {
         body: this.expression(level),
       }));
     }
-    if (name === "card" && lexer.sees("{")) return { at, kind: "call", name, operands: [this.prefix()] };
+    if (name === "card" && lexer.sees("{")) return { at, kind: "call", name, operands: [this.#prefix()] };
     const arity = arityOf(name);
-    if (arity && lexer.accept("(")) return this.call(at, arity);
+    if (arity && lexer.accept("(")) return this.#call(at, arity);
     const dummy = scope.dummy(name);
     if (dummy) return { at, kind: "dummy", dummy };
     if (!scope.entities.has(name)) {
@@ -246,8 +246,8 @@ export class ExpressionParser {
     );
   }
 
-  private call(at: Token, [least, most]: readonly [number, number]): Expression {
-    const operands = this.lexer.accept(")") ? [] : this.list(")");
+  #call(at: Token, [least, most]: readonly [number, number]): Expression {
+    const operands = this.lexer.accept(")") ? [] : this.#list(")");
     const [first] = operands;
     if (operands.length < least || operands.length > most) {
       fail(
@@ -263,7 +263,7 @@ export class ExpressionParser {
   }
 
   /** Reads an expression, and marks it as closed if it is a set that uses no dummy from outside. */
-  private closable(level: number): Expression {
+  #closable(level: number): Expression {
     const { scope } = this;
     const before = scope.outermostUsed;
     scope.outermostUsed = Infinity;
@@ -274,16 +274,16 @@ export class ExpressionParser {
   }
 
   /** What follows a "{": a list of members, or an indexing. */
-  private braces(at: At): Expression {
+  #braces(at: At): Expression {
     const { lexer } = this;
     const parts: IndexPart[] = [];
     const items: Expression[] = [];
-    const alone = this.loneCondition();
+    const alone = this.#loneCondition();
     if (alone) return { at, kind: "indexing", indexing: { at, parts, dummies: [], condition: alone } };
     while (!lexer.sees("}") && (parts.length + items.length === 0 || lexer.accept(","))) {
-      const pattern = this.pattern();
-      const item = this.closable(LEVEL.union);
-      if (pattern || isSet(item)) parts.push(this.part(item, pattern));
+      const pattern = this.#pattern();
+      const item = this.#closable(LEVEL.union);
+      if (pattern || isSet(item)) parts.push(this.#part(item, pattern));
       else items.push(item);
       if (parts.length > LIMITS.dimension) fail(item.at, `An indexing may have ${LIMITS.dimension} dimensions at most`);
     }
@@ -292,11 +292,11 @@ export class ExpressionParser {
     lexer.expect("}");
     return parts.length === 0
       ? { at, kind: "list", items }
-      : { at, kind: "indexing", indexing: this.index(at, parts, condition) };
+      : { at, kind: "indexing", indexing: this.#index(at, parts, condition) };
   }
 
   /** The rest of `{if condition}`, if that follows. With `then`, it is a list that begins with a choice. */
-  private loneCondition(): Expression | undefined {
+  #loneCondition(): Expression | undefined {
     const { lexer } = this;
     const start = lexer.here;
     if (!lexer.accept("if")) return undefined;
@@ -306,13 +306,13 @@ export class ExpressionParser {
     return undefined;
   }
 
-  private index(at: At, parts: IndexPart[], condition: Expression | undefined): Indexing {
+  #index(at: At, parts: IndexPart[], condition: Expression | undefined): Indexing {
     const dummies = parts.flatMap((part) => part.pattern.filter((slot): slot is Dummy => !("kind" in slot)));
     if (dummies.length > LIMITS.dimension) fail(at, `An indexing may have ${LIMITS.dimension} dimensions at most`);
     return { at, parts, dummies, condition };
   }
 
-  private part(set: Expression, given?: IndexPart["pattern"]): IndexPart {
+  #part(set: Expression, given?: IndexPart["pattern"]): IndexPart {
     const dimension = dimensionOf(set);
     if (dimension > LIMITS.dimension) fail(set.at, `A set may have ${LIMITS.dimension} dimensions at most`);
     const pattern = given ?? Array.from({ length: dimension }, () => ({ name: "", value: 0 }));
@@ -327,9 +327,9 @@ export class ExpressionParser {
   }
 
   /** Takes `i in` or `(i, j) in` if that follows. In a tuple, what already has a value selects a slice. */
-  private pattern(): IndexPart["pattern"] | undefined {
+  #pattern(): IndexPart["pattern"] | undefined {
     const { lexer, scope } = this;
-    if (!this.seesPattern()) return undefined;
+    if (!this.#seesPattern()) return undefined;
     const fresh = (): Dummy => ({ name: lexer.name("a name").text, value: 0 });
     const pattern: (Dummy | Expression)[] = [];
     if (lexer.accept("(")) {
@@ -348,7 +348,7 @@ export class ExpressionParser {
     return pattern;
   }
 
-  private seesPattern(): boolean {
+  #seesPattern(): boolean {
     const { lexer } = this;
     const start = lexer.here;
     const first = lexer.next();

@@ -69,7 +69,7 @@ export class Lexer {
   }
 
   peek(): Token {
-    this.ahead ??= this.scan(this.skipSpace());
+    this.ahead ??= this.#scan(this.#skipSpace());
     return this.ahead;
   }
 
@@ -116,10 +116,10 @@ export class Lexer {
 
   /** A word that may hold any character but a space or a semicolon, as a file's name does. Nothing before a quote or a bracket. */
   bareWord(): Token | undefined {
-    const offset = this.skipSpace();
-    const word = this.match(FILE_NAME, offset);
+    const offset = this.#skipSpace();
+    const word = this.#match(FILE_NAME, offset);
     if (word === undefined || /^["'(]/.test(word)) return undefined;
-    this.ahead = this.token("string", offset, word);
+    this.ahead = this.#token("string", offset, word);
     return this.next();
   }
 
@@ -128,10 +128,10 @@ export class Lexer {
     const { text } = this.source;
     let [code, depth, isBlock] = ["", 0, false];
     for (this.ahead = undefined; this.position < text.length; ) {
-      const start = this.skipSpace();
+      const start = this.#skipSpace();
       const character = text[start] ?? "";
       code += start > this.position ? ` ${character}` : character;
-      this.position = /["']/.test(character) ? this.scanString(start).end : Math.min(start + 1, text.length);
+      this.position = /["']/.test(character) ? this.#scanString(start).end : Math.min(start + 1, text.length);
       depth += Number(character === "{") - Number(character === "}");
       isBlock ||= character === ";";
       if (isBlock && depth <= 0) break;
@@ -139,15 +139,15 @@ export class Lexer {
     return code;
   }
 
-  private match(pattern: RegExp, offset: number): string | undefined {
+  #match(pattern: RegExp, offset: number): string | undefined {
     pattern.lastIndex = offset;
     return pattern.exec(this.source.text)?.[0];
   }
 
-  private skipSpace(): number {
+  #skipSpace(): number {
     const { source } = this;
     for (let offset = this.position; ; ) {
-      const space = this.match(SPACE, offset);
+      const space = this.#match(SPACE, offset);
       if (space) offset += space.length;
       else if (source.text.startsWith("/*", offset)) {
         const end = source.text.indexOf("*/", offset + 2);
@@ -157,41 +157,41 @@ export class Lexer {
     }
   }
 
-  private token(kind: Token["kind"], offset: number, raw: string, text: string = raw): Token {
+  #token(kind: Token["kind"], offset: number, raw: string, text: string = raw): Token {
     return { source: this.source, offset, kind, text, end: offset + raw.length };
   }
 
-  private scan(offset: number): Token {
+  #scan(offset: number): Token {
     const first = this.source.text[offset];
-    if (first === undefined) return this.token("end", offset, "");
-    if (first === '"' || first === "'") return this.scanString(offset);
-    const token = this.mode === "data" ? this.scanData(offset) : this.scanModel(offset);
+    if (first === undefined) return this.#token("end", offset, "");
+    if (first === '"' || first === "'") return this.#scanString(offset);
+    const token = this.mode === "data" ? this.#scanData(offset) : this.#scanModel(offset);
     const code = `U+${first.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
     return token ?? fail({ source: this.source, offset }, `The character ${code} has no meaning here`);
   }
 
-  private scanData(offset: number): Token | undefined {
-    const symbol = this.match(DATA_SYMBOL, offset);
-    if (symbol) return this.token("symbol", offset, symbol, symbol === "=" ? ":=" : symbol);
-    const word = this.match(DATA_WORD, offset);
-    return word === undefined ? undefined : this.token(DATA_NUMBER.test(word) ? "number" : "name", offset, word);
+  #scanData(offset: number): Token | undefined {
+    const symbol = this.#match(DATA_SYMBOL, offset);
+    if (symbol) return this.#token("symbol", offset, symbol, symbol === "=" ? ":=" : symbol);
+    const word = this.#match(DATA_WORD, offset);
+    return word === undefined ? undefined : this.#token(DATA_NUMBER.test(word) ? "number" : "name", offset, word);
   }
 
-  private scanModel(offset: number): Token | undefined {
-    const number = this.match(NUMBER, offset);
-    const name = this.match(NAME, offset + (number?.length ?? 0));
+  #scanModel(offset: number): Token | undefined {
+    const number = this.#match(NUMBER, offset);
+    const name = this.#match(NAME, offset + (number?.length ?? 0));
     if (number && name && !/^(?:by|then|else|and|or)$/.test(name)) {
       const product = `${shorten(number)}*${shorten(name)}`;
       fail({ source: this.source, offset: offset + number.length }, "A product needs its *", `Write ${product}`);
     }
-    if (number) return this.token("number", offset, number);
-    if (name) return this.token("name", offset, name);
-    const symbol = this.match(SYMBOL, offset);
-    return symbol === undefined ? undefined : this.token("symbol", offset, symbol, SYNONYMS.get(symbol));
+    if (number) return this.#token("number", offset, number);
+    if (name) return this.#token("name", offset, name);
+    const symbol = this.#match(SYMBOL, offset);
+    return symbol === undefined ? undefined : this.#token("symbol", offset, symbol, SYNONYMS.get(symbol));
   }
 
   /** A quote inside a string is written twice. */
-  private scanString(offset: number): Token {
+  #scanString(offset: number): Token {
     const { text } = this.source;
     const quote = text[offset];
     let end = text.indexOf(quote, offset + 1);
@@ -199,6 +199,6 @@ export class Lexer {
     const raw = text.slice(offset, end + 1);
     if (end < 0 || /[^\\\r][\r\n]/.test(raw))
       fail({ source: this.source, offset }, "This string has no end", `Close it with ${quote}`);
-    return this.token("string", offset, raw, raw.slice(1, -1).replaceAll(quote + quote, quote));
+    return this.#token("string", offset, raw, raw.slice(1, -1).replaceAll(quote + quote, quote));
   }
 }

@@ -46,54 +46,54 @@ class FileParser {
   run(): void {
     const { lexer, reader } = this;
     while (!reader.hasEnded && lexer.peek().kind !== "end" && !lexer.accept("end")) {
-      if (reader.isComplete && this.solvesAgain()) return;
+      if (reader.isComplete && this.#solvesAgain()) return;
       const known = reader.scope.dummies.length;
-      if (!lexer.accept(";")) this.statement(lexer.name("a statement"));
+      if (!lexer.accept(";")) this.#statement(lexer.name("a statement"));
       reader.scope.dummies.length = known;
     }
   }
 
-  private statement(word: Token): void {
+  #statement(word: Token): void {
     const { lexer } = this;
     const { text } = word;
     const isValued = text === "set" || text === "param" || text === "var";
-    if (isValued && this.inData && this.seesData()) this.data(word);
-    else if ((text === "data" || text === "model") && this.endsHere()) this.inData = this.onlyData = text === "data";
-    else if (this.reader.isComplete && !this.isHarmless(text)) this.skipAfterSolve(word);
-    else if (isValued) this.declaration(text);
+    if (isValued && this.inData && this.#seesData()) this.#data(word);
+    else if ((text === "data" || text === "model") && this.#endsHere()) this.inData = this.onlyData = text === "data";
+    else if (this.reader.isComplete && !this.#isHarmless(text)) this.#skipAfterSolve(word);
+    else if (isValued) this.#declaration(text);
     else {
       this.onlyData = false;
-      if (COMMANDS.has(text) && !lexer.sees(":")) this.command(word);
-      else this.row(word);
+      if (COMMANDS.has(text) && !lexer.sees(":")) this.#command(word);
+      else this.#row(word);
     }
   }
 
   /** Takes a semicolon, if one follows. What follows otherwise may be a file's name, which is no token. */
-  private endsHere(): boolean {
+  #endsHere(): boolean {
     const start = this.lexer.here;
     if (!this.lexer.bareWord()) return this.lexer.accept(";");
     this.lexer.rewind(start);
     return false;
   }
 
-  private data(word: Token): void {
+  #data(word: Token): void {
     new DataParser(this.lexer, this.reader.scope).read(word.text);
     this.reader.changed();
   }
 
   /** A declaration among data may be a slip of the pen, unless something goes on to use it. */
-  private declaration(kind: "set" | "param" | "var"): void {
+  #declaration(kind: "set" | "param" | "var"): void {
     const entity = this.declarations.declaration(kind);
     if (this.inData && this.onlyData && !this.reader.isComplete) this.reader.scope.unused.add(entity);
     else if (this.inData && !this.reader.isComplete) this.reader.scope.doubtful.add(entity);
   }
 
-  private command(word: Token): void {
+  #command(word: Token): void {
     const { solves } = this.commands;
     for (const command of this.commands.command(word)) this.reader.perform(command, this.commands.solves > solves);
   }
 
-  private row(word: Token): void {
+  #row(word: Token): void {
     const { lexer, declarations } = this;
     const { text } = word;
     if (text === "check") {
@@ -117,7 +117,7 @@ class FileParser {
   }
 
   /** Among data, a declaration is known by its new name and by what only a declaration holds. */
-  private seesData(): boolean {
+  #seesData(): boolean {
     const { lexer } = this;
     const { entities } = this.reader.scope;
     const start = lexer.here;
@@ -132,11 +132,11 @@ class FileParser {
   }
 
   /** After the `solve`, parameters and sets may still be declared, since data for them may follow. `shell` is still refused. */
-  private isHarmless(text: string): boolean {
+  #isHarmless(text: string): boolean {
     return text === "param" || text === "set" || text === "shell";
   }
 
-  private skipAfterSolve(word: Token): void {
+  #skipAfterSolve(word: Token): void {
     const changes = !/^(?:display|printf?|options?)$/.test(word.text);
     this.reader.skipped(word, `"${shorten(word.text)}"${changes ? ' after "solve"' : ""}`);
     if (word.text === "include") this.lexer.bareWord() ?? this.lexer.next();
@@ -144,7 +144,7 @@ class FileParser {
   }
 
   /** Data after the only `solve` are the model's. If another follows, all the rest belongs to that one, and is left unread. */
-  private solvesAgain(): boolean {
+  #solvesAgain(): boolean {
     const { lexer } = this;
     if (this.lookedAhead) return false;
     this.lookedAhead = true;
