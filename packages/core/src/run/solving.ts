@@ -4,7 +4,7 @@ import type { MethodContext } from "../method.js";
 import { checkOptions, type SolveOptions, type WarmStart } from "../options.js";
 import type { Result } from "../result.js";
 import { Budget } from "./budget.js";
-import { postsolve, presolve } from "./presolve.js";
+import { postsolve, presolve } from "./postsolve.js";
 import { Run, type Setting } from "./run.js";
 
 /** A probed pattern that misses entries may keep a run from ending. It is probed again after this many iterations, and at each doubling. */
