@@ -163,6 +163,12 @@ export class Graph {
     return this.node(Op.Choice, 0);
   }
 
+  /** @internal A node like one of another graph, on these operands. Only a linear node has weights. */
+  copy(op: Op, number: number, operands: Int32Array, weights: Float64Array): number {
+    for (let e = 0; e < operands.length; e++) this.edge(operands[e], op === Op.Linear ? weights[e] : 0);
+    return this.node(op, number);
+  }
+
   private ofOne(op: Op, a: number, number: number): number {
     if (this.ops[a] === Op.Constant) return this.constant(apply(op, this.numbers[a], number));
     this.edge(a, 0);

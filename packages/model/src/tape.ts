@@ -52,6 +52,12 @@ export class Tape {
     return arrays.outputs;
   }
 
+  /** The values of all the nodes, until the next evaluation. */
+  nodeValues(x: Float64Array, parameters: Float64Array): Float64Array {
+    this.evaluate(x, parameters);
+    return (this.machine as Machine).arrays.values;
+  }
+
   writeGradient(x: Float64Array, parameters: Float64Array, out: Float64Array): void {
     const { arrays, kernels } = this.#differentiate(x, parameters);
     kernels.findGradient(arrays);
