@@ -69,8 +69,8 @@ export interface MethodRun {
 export interface Method {
   /** The name in messages and tables. */
   readonly name: string;
-  /** @internal Whether it may be given a presolved problem. */
-  readonly presolves?: boolean;
+  /** @internal What may be removed from a model before it gets it. */
+  readonly removes?: "kinks" | "kinks and redundancy";
   /** Makes the state for one solve, before any evaluation. Throws if the method cannot handle the problem. */
   create(context: MethodContext): MethodRun;
 }

@@ -51,6 +51,6 @@ export function defaultMethod(): Method {
   const thorough = sqp();
   const create: Method["create"] = (context) =>
     isBare(context) ? succession(context, quick, thorough) : thorough.create(context);
-  const method = { name: "default", presolves: true, create };
+  const method = { name: "default", removes: "kinks and redundancy" as const, create };
   return method;
 }

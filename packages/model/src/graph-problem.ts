@@ -1,13 +1,12 @@
-import { copyInto, floatsFrom, integers, type SparsePattern } from "@karush/linalg";
+import { copyInto, floatsFrom, integers } from "@karush/linalg";
 import { changeParameters, type Parameters, type Problem } from "@karush/problem";
-import { ownRange, STRUCTURES, type Structure, seal } from "@karush/problem/internal";
-import { compile, type Program } from "./compile.js";
+import { ownRange, STRUCTURES, seal } from "@karush/problem/internal";
+import { compile } from "./compile.js";
+import { type Compiled, prepare } from "./compiled.js";
 import type { Graph } from "./graph.js";
-import { planJacobian } from "./jacobian.js";
-import { LONGEST_SUM, LongSums } from "./long-sums.js";
+import { LONGEST_SUM } from "./long-sums.js";
 import type { Outline } from "./outline.js";
-import { presolve } from "./presolve/presolve.js";
-import { Tape } from "./tape.js";
+import { describeStructure } from "./structure.js";
 
 /** A problem whose functions are nodes of a graph. */
 export interface GraphDefinition extends Outline {
@@ -21,38 +20,8 @@ export interface GraphDefinition extends Outline {
   readonly parameterOrder?: readonly string[];
 }
 
-/** What all the problems that differ only in their parameters share. */
-interface Compiled {
-  readonly outline: Outline;
-  readonly parameterOrder: readonly string[] | undefined;
-  readonly tape: Tape;
-  readonly normalsPattern: SparsePattern;
-  longSums?: LongSums;
-}
-
-function prepare(program: Program, outline: Outline, parameterOrder: Compiled["parameterOrder"]): Compiled {
-  const jacobian = planJacobian(program);
-  return { outline, parameterOrder, tape: new Tape(program, jacobian), normalsPattern: jacobian.pattern };
-}
-
-function describeStructure(compiled: Compiled, own: Problem, parameters: Parameters, flat: Float64Array): Structure {
-  return {
-    splitHessian() {
-      compiled.longSums ??= new LongSums(compiled.tape);
-      return compiled.longSums.split(flat);
-    },
-    presolve(problem) {
-      const isOwn = problem.objective === own.objective && problem.constraints === own.constraints;
-      if (!isOwn || problem.scale || problem.noise) return undefined;
-      return presolve(problem, compiled.tape.program, (program, outline) =>
-        bind(prepare(program, outline, compiled.parameterOrder), parameters),
-      );
-    },
-  };
-}
-
-function bind(compiled: Compiled, parameters: Parameters): Problem {
-  const { outline, tape, normalsPattern } = compiled;
+function bind(compiled: Compiled, outline: Outline, parameters: Parameters = {}): Problem {
+  const { tape, normalsPattern } = compiled;
   const m = normalsPattern.columns;
   const flat = floatsFrom((compiled.parameterOrder ?? Object.keys(parameters)).flatMap((name) => parameters[name]));
   const hessian = (x: Float64Array, weight: number, multipliers: Float64Array, out: Float64Array): void =>
@@ -76,11 +45,11 @@ function bind(compiled: Compiled, parameters: Parameters): Problem {
     normals: (x, out) => tape.writeNormals(x, flat, out),
     hessianPattern: () => tape.planHessian().pattern,
     hessian,
-    withParameters: (changes) => bind(compiled, changeParameters(parameters, changes)),
+    withParameters: (changes) => bind(compiled, outline, changeParameters(parameters, changes)),
   });
   // Neither a long sum nor presolve gains anything in a small problem.
-  if (normalsPattern.rows + m > LONGEST_SUM)
-    STRUCTURES.set(hessian, describeStructure(compiled, problem, parameters, flat));
+  if (normalsPattern.rows + m > LONGEST_SUM || compiled.kinks.length > 0)
+    STRUCTURES.set(hessian, describeStructure(compiled, problem, flat, bind));
   return problem;
 }
 
@@ -91,5 +60,5 @@ export function compileProblem(graph: Graph, definition: GraphDefinition): Probl
   roots.set(definition.constraints);
   roots[m] = definition.objective;
   const program = compile(graph, definition.start.length, roots);
-  return bind(prepare(program, definition, definition.parameterOrder), definition.parameters ?? {});
+  return bind(prepare(program, definition.parameterOrder), definition, definition.parameters);
 }

@@ -10,7 +10,7 @@ import type { Point, Problem } from "./problem.js";
 import { Recall, type Visit } from "./recall.js";
 import type { Sizes } from "./sizes/sizes.js";
 import { SizeTracker } from "./sizes/tracker.js";
-import { STRUCTURES } from "./structure.js";
+import { structureOf } from "./structure.js";
 
 /** Where a derivative is infinite or NaN, as √x's is at 0, it is taken this far away, relative to the variable's size. */
 const NUDGE = 1e-12;
@@ -162,7 +162,7 @@ export class Evaluator {
 
   /** @internal The problem's own Hessian, with a function that updates it. If it `mayBeSplit`, it may have terms of rank one. */
   hessianStore(mayBeSplit: boolean): HessianStore {
-    const split = mayBeSplit ? STRUCTURES.get(this.problem.hessian ?? this)?.splitHessian() : undefined;
+    const split = mayBeSplit ? structureOf(this.problem)?.splitHessian() : undefined;
     const own = (pattern: SparsePattern): SparseMatrix =>
       matrixOn(pattern, isSealed(this.problem) ? undefined : new Float64Array(pattern.rowIndices.length));
     const matrix = split?.allocate() ?? { lower: own(this.hessianPattern), terms: [] };

@@ -21,4 +21,5 @@ export { Stencil } from "./differences/stencil.js";
 export { type InternalEvaluator, internal } from "./evaluator.js";
 export { isSealed, ownRange, seal } from "./own.js";
 export { clonePoint, lagrangianChange, violationOf, weightedViolation, workPoint } from "./point.js";
-export { type Reduction, type SplitHessian, STRUCTURES, type Structure } from "./structure.js";
+export type { Lifter, Reformulation, SplitHessian, Structure } from "./structure.js";
+export { STRUCTURES, structureOf } from "./structure.js";

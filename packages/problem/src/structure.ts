@@ -8,20 +8,42 @@ export interface SplitHessian {
   write(x: Float64Array, weight: number, multipliers: Float64Array, out: SymmetricMatrix): boolean;
 }
 
-/** A smaller problem with the same feasible points and the same objective on them. */
-export interface Reduction {
-  readonly problem: Problem;
-  /** All the variables, from the smaller problem's. */
-  expand(x: Float64Array): Float64Array;
-  /** Writes all the constraints' multipliers, from the smaller problem's, into a point whose derivatives are known. */
-  recoverMultipliers(reduced: Record<"constraints" | "bounds", Float64Array>, point: Point): void;
+/** A point with its multipliers, as a result or a warm start has them. */
+export interface Solved<Vector = Float64Array, Limits extends string = "constraints" | "bounds"> {
+  readonly x: Vector;
+  readonly multipliers?: Readonly<Record<Limits, Vector>>;
+  readonly memory?: Readonly<Record<string, Float64Array>>;
 }
 
-/** What the expressions of a large model allow beyond its functions. Each gives nothing where it would not pay. */
+/** Another problem with the same solutions: a smaller one, or a larger one without the kinks. */
+export interface Reformulation {
+  readonly problem: Problem;
+  /** The posed variables, from this problem's. */
+  expand(x: Float64Array): Float64Array;
+  /** For a larger problem, its variables from the posed ones, and a warm start for it. */
+  lift?(start: Solved<ArrayLike<number>, "constraints">): Solved<ArrayLike<number>, "constraints">;
+  /** Gives the posed point, whose derivatives are known, its multipliers. A larger problem also rewrites the result's. */
+  restore(result: Required<Solved>, point: Point): void;
+}
+
+/** Removes the kinks of one problem, where that is exact. */
+export interface Lifter {
+  /** The problem without the kinks that matter near x, or from the start. It is the same object until more of them do. */
+  near(x?: ArrayLike<number>): Reformulation | undefined;
+  /** The problem without just the kinks that a solution lies on. */
+  at(x: Float64Array): Reformulation | undefined;
+}
+
+/** What the expressions of a model allow beyond its functions. Each gives nothing where it would not pay. */
 export interface Structure {
   splitHessian(): SplitHessian | undefined;
-  presolve(problem: Problem): Reduction | undefined;
+  presolve(problem: Problem): Reformulation | undefined;
+  lifter(problem: Problem): Lifter | undefined;
 }
 
 /** The key is a problem's `hessian` function, so that a copy with another start or other limits has the structure too. */
 export const STRUCTURES: WeakMap<object, Structure> = new WeakMap();
+
+export function structureOf(problem: Problem): Structure | undefined {
+  return problem.hessian && STRUCTURES.get(problem.hessian);
+}

@@ -112,9 +112,10 @@ export function sqp(options: SqpOptions = {}): Method {
   const { hessian, qp } = options;
   if (qp?.equalitiesOnly)
     throw new TypeError(`sqp: ${qp.name} handles equalities alone, and each step needs bounds. Use it with localSqp`);
-  return {
+  const method = {
     name: "sqp",
-    create(shared) {
+    removes: "kinks" as const,
+    create(shared: MethodContext): MethodRun {
       const context = withOwnKeys(shared);
       const { problem, evaluator } = context;
       const large = problem.start.length > LARGEST_SMALL;
@@ -125,4 +126,5 @@ export function sqp(options: SqpOptions = {}): Method {
       );
     },
   };
+  return method;
 }

@@ -1,5 +1,5 @@
 import { Evaluator, type Problem } from "@karush/problem";
-import { internal, type Reduction, STRUCTURES } from "@karush/problem/internal";
+import { internal, type Reformulation } from "@karush/problem/internal";
 import type { SolveOptions, WarmStart } from "../options.js";
 import type { Result } from "../result.js";
 import { describeViolation } from "../verdict/feasibility.js";
@@ -9,35 +9,48 @@ import { Budget } from "./budget.js";
 import { createContext } from "./context.js";
 import { Iterate } from "./iterate.js";
 
-/** A smaller problem to solve first, if there is one. Users' plugins and warm starts expect the problem as posed. */
-export function presolve(problem: Problem, { method, stop, warmStart }: SolveOptions): Reduction | undefined {
-  return method.presolves && !stop && !warmStart
-    ? STRUCTURES.get(problem.hessian ?? problem)?.presolve(problem)
-    : undefined;
+/** The posed variables and objective at a point of the reformulation, where the objective is this. */
+export function toPosed(
+  problem: Problem,
+  form: Reformulation,
+  x: Float64Array,
+  objective: number,
+): NonNullable<Result["bestFeasible"]> {
+  const posed = form.expand(x);
+  return { x: posed, objective: form.lift ? problem.objective(posed) : objective };
 }
 
 /**
- * Makes the result of a presolved problem one of the problem as posed. Unless it is a solution of that, gives the point to go on
- * from. The verdict's third test compares feasible points, which the two problems share, so only the first two are repeated.
+ * Makes the result of a reformulation one of the problem as posed. Unless it stands, gives the point to go on from. The
+ * verdict's third test compares feasible points, which the two problems share, and on a kink the second has no gradient to test.
  */
 export function postsolve(
   problem: Problem,
-  reduction: Reduction,
+  form: Reformulation,
   result: Result,
   options: SolveOptions,
 ): WarmStart | undefined {
   const context = { ...createContext(internal(new Evaluator(problem)), options, new Budget({})), exact: true };
   const { point, gauge, tolerance } = context;
   const iterate = new Iterate(context);
-  point.x.set(reduction.expand(result.x));
+  point.x.set(form.expand(result.x));
   const isDefined = iterate.verify();
-  reduction.recoverMultipliers(result.multipliers, point);
+  form.restore(result, point);
   iterate.accept();
   const best = result.bestFeasible && {
-    bestFeasible: { ...result.bestFeasible, x: reduction.expand(result.bestFeasible.x) },
+    bestFeasible: toPosed(problem, form, result.bestFeasible.x, result.bestFeasible.objective),
   };
-  Object.assign(result, { x: point.x, constraints: point.constraints }, iterate.describe(), best);
-  if (result.status !== "optimal" || !isDefined) return { x: problem.start };
-  const { dual } = gauge.measure(point, measureVariation(new Probe(context, point)));
-  return dual <= tolerance && !describeViolation(context, point) ? undefined : result;
+  const { objective } = toPosed(problem, form, result.x, result.objective);
+  Object.assign(
+    result,
+    { x: point.x, objective, constraints: point.constraints },
+    !form.lift && iterate.describe(),
+    best,
+  );
+  if (result.status !== "optimal") return form.lift ? undefined : { x: problem.start };
+  const message = describeViolation(context, point);
+  if (form.lift) return void Object.assign(result, message && { status: "stalled", message });
+  const isSolved =
+    isDefined && !message && gauge.measure(point, measureVariation(new Probe(context, point))).dual <= tolerance;
+  return isSolved ? undefined : result;
 }

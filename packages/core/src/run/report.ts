@@ -9,7 +9,7 @@ export type Account = Pick<Result, "status" | "message" | "iterations" | "second
 
 /** The result of a solve, in the user's units and in memory of its own. */
 export function report(iterate: Iterate, history: History, verdict: Verdict, account: Account): Result {
-  const { problem, evaluator, point } = iterate.context;
+  const { evaluator, point } = iterate.context;
   const { roughness } = evaluator.accuracy;
   const { status, message } = account;
   const { multipliers, kkt } = iterate.describe();
@@ -27,7 +27,7 @@ export function report(iterate: Iterate, history: History, verdict: Verdict, acc
     seconds: account.seconds,
     memory: account.memory,
   };
-  if (status === "infeasible") result.conflict = verdict.conflict?.map((i) => problem.constraintName(i));
+  if (status === "infeasible") result.conflict = verdict.conflict;
   if (status !== "optimal" && history.metFeasible)
     result.bestFeasible = { x: history.bestX.slice(), objective: evaluator.sign * history.bestObjective };
   return withJson(result);

@@ -1,11 +1,10 @@
 import { copyPoint, describeUndefined, Evaluator, type Problem } from "@karush/problem";
-import { internal, type Reduction, type Together } from "@karush/problem/internal";
+import { internal, type Reformulation, type Together } from "@karush/problem/internal";
 import type { Criterion, Progress, Stop } from "../criteria/criterion.js";
 import type { MethodRun, Step } from "../method.js";
 import type { Watcher } from "../observer.js";
-import type { SolveOptions } from "../options.js";
+import type { SolveOptions, WarmStart } from "../options.js";
 import type { Result } from "../result.js";
-import { reviveWarmStart } from "../saved/json.js";
 import type { Verdict } from "../verdict/verdict.js";
 import type { Budget } from "./budget.js";
 import { conclude, isClaim } from "./conclusion.js";
@@ -14,6 +13,7 @@ import { Examiner, UNEXAMINED } from "./examiner.js";
 import { History } from "./history.js";
 import { Iterate } from "./iterate.js";
 import type { Occasion, Phase, Reason } from "./phase.js";
+import { toPosed } from "./postsolve.js";
 import { Recovery } from "./recovery.js";
 import { report } from "./report.js";
 import { evaluateStart, placeStart } from "./start.js";
@@ -38,6 +38,14 @@ export interface Setting {
   readonly together?: Together;
 }
 
+/** A problem, the `form` in which it is solved, and where to begin. The counts of an `earlier` result carry on. */
+export interface Stage {
+  readonly problem: Problem;
+  readonly form?: Reformulation;
+  readonly warmStart?: WarmStart;
+  readonly earlier?: Result;
+}
+
 function judging(occasion: Occasion, ending: Reason["ending"] = SETTLED): Phase {
   return { name: "judge", reason: { occasion, ending } };
 }
@@ -58,20 +66,19 @@ export class Run {
   /** The error of the last iterate that seemed to have converged and had not. */
   private refusedError = Infinity;
 
-  /** The problem may be that of a `reduction`. A run that goes on from an `earlier` result carries on its counts. */
   constructor(
-    problem: Problem,
+    private readonly stage: Stage,
     options: SolveOptions,
     private readonly setting: Setting,
-    private readonly reduction?: Reduction,
-    earlier?: Result,
   ) {
+    const { form, earlier } = stage;
+    const { problem } = form ?? stage;
     const evaluator = internal(new Evaluator(problem, options.maxEvaluations));
     if (setting.together) evaluator.calls.together = setting.together;
     if (earlier) Object.assign(evaluator.counts, earlier.evaluations);
     this.iterations = earlier?.iterations ?? -1;
-    const warmStart = options.warmStart && reviveWarmStart(options.warmStart);
-    const cache = new WorkspaceCache(setting.kept);
+    const warmStart = stage.warmStart && (form?.lift?.(stage.warmStart) ?? stage.warmStart);
+    const cache = new WorkspaceCache(setting.kept, problem.normalsPattern);
     this.context = createContext(evaluator, options, setting.budget, warmStart, cache);
     const { point, gauge, systems, tolerance, interrupted, keep } = this.context;
     if (setting.kept) {
@@ -128,10 +135,13 @@ export class Run {
 
   progress(): Progress {
     const { point, evaluator } = this.context;
+    const { problem, form } = this.stage;
+    const own = { x: point.x.slice(), objective: evaluator.sign * point.objective };
+    const { x, objective } = form ? toPosed(problem, form, own.x, own.objective) : own;
     return {
       iteration: this.iterations,
-      x: this.reduction?.expand(point.x) ?? point.x.slice(),
-      objective: evaluator.sign * point.objective,
+      x,
+      objective,
       kkt: this.iterate.describe().kkt,
       error: this.iterate.error.total,
       stepLength: this.history.stepLength,

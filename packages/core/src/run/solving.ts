@@ -1,13 +1,14 @@
 import type { Problem } from "@karush/problem";
-import { noteParameters, type Posed, pose, type Reduction } from "@karush/problem/internal";
+import { noteParameters, type Posed, pose, type Reformulation, structureOf } from "@karush/problem/internal";
 import type { MethodContext } from "../method.js";
 import { checkOptions, type SolveOptions, type WarmStart } from "../options.js";
 import type { Result } from "../result.js";
+import { reviveWarmStart } from "../saved/json.js";
 import { Budget } from "./budget.js";
-import { postsolve, presolve } from "./postsolve.js";
+import { postsolve } from "./postsolve.js";
 import { Run, type Setting } from "./run.js";
 
-/** A probed pattern that misses entries may keep a run from ending. It is probed again after this many iterations, and at each doubling. */
+/** A probed pattern that misses entries, or a norm that vanishes, may keep a run from ending. They are sought after this many iterations, and at each doubling. */
 const FIRST_REVIEW = 16;
 
 /** Starts the stopping criterion and the observers of one solve. */
@@ -23,10 +24,12 @@ export function begin(source: unknown, options: SolveOptions, outer?: MethodCont
   return new Solving(posed, options, Object.assign(createSetting(posed.problem, options, budget), { kept }));
 }
 
-/** One solve. That is one run, unless a probed pattern misses entries, or a presolved problem leads to no solution. */
+/** One solve. That is one run, unless a probed pattern misses entries, a norm vanishes, or a presolved problem fails. */
 export class Solving {
-  private reduction: Reduction | undefined = this.setting.kept ? undefined : presolve(this.posed.problem, this.options);
-  run = new Run(this.reduction?.problem ?? this.posed.problem, this.options, this.setting, this.reduction);
+  private readonly structure = this.options.method.removes && structureOf(this.posed.problem);
+  private readonly lifter = this.structure?.lifter(this.posed.problem);
+  private form: Reformulation | undefined;
+  run: Run = this.#begin(this.options.warmStart && reviveWarmStart(this.options.warmStart));
   private advances = 0;
 
   constructor(
@@ -37,21 +40,17 @@ export class Solving {
 
   /** Goes to the next iterate, the start being the first. Gives the result if there is no next one. */
   advance(): Result | undefined {
-    const { posed } = this;
-    const isDue = posed.widen && ++this.advances >= FIRST_REVIEW && Number.isInteger(Math.log2(this.advances));
-    const isWidened = isDue && posed.widen?.(this.run.progress().x);
-    const result = isWidened ? this.run.abandon() : this.run.advance();
+    const isDue =
+      (this.posed.widen || this.lifter) &&
+      ++this.advances >= FIRST_REVIEW &&
+      Number.isInteger(Math.log2(this.advances));
+    const isOutgrown = isDue && this.#isOutgrown(this.run.progress().x);
+    const result = isOutgrown ? this.run.abandon() : this.run.advance();
     if (!result) return undefined;
     const resumption = this.#postsolve(result);
     const open = result.status !== "limit" && result.status !== "aborted";
-    if (!isWidened && !(open && (resumption || posed.widen?.(result.x)))) return this.#finish(result);
-    this.run = new Run(
-      posed.problem,
-      { ...this.options, warmStart: resumption ?? result },
-      this.setting,
-      undefined,
-      result,
-    );
+    if (!isOutgrown && !(open && (resumption || this.#isOutgrown(result.x)))) return this.#finish(result);
+    this.run = this.#begin(resumption ?? result, result);
     return this.advance();
   }
 
@@ -67,10 +66,22 @@ export class Solving {
     return this.#finish(result);
   }
 
+  /** Users' own plugins expect every variable that was posed, and so do warm starts and a kept set-up. */
+  #begin(warmStart?: WarmStart, earlier?: Result): Run {
+    const { options, setting } = this;
+    const { problem } = this.posed;
+    const mayPresolve = options.method.removes !== "kinks" && !options.stop && !warmStart && !setting.kept;
+    this.form = this.lifter?.near(warmStart?.x) ?? (mayPresolve ? this.structure?.presolve(problem) : undefined);
+    return new Run({ problem, form: this.form, warmStart, earlier }, options, setting);
+  }
+
+  /** Whether the run's problem no longer suits the point x. */
+  #isOutgrown(x: Float64Array): boolean {
+    return !!this.posed.widen?.(x) || (this.lifter?.near(x) ?? this.form) !== this.form;
+  }
+
   #postsolve(result: Result): WarmStart | undefined {
-    const { reduction } = this;
-    this.reduction = undefined;
-    return reduction && postsolve(this.posed.problem, reduction, result, this.options);
+    return this.form && postsolve(this.posed.problem, this.form, result, this.options);
   }
 
   #finish(result: Result): Result {

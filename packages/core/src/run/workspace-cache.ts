@@ -3,7 +3,14 @@ export class WorkspaceCache {
   /** How often each key has been asked for while the method was being made. */
   private asked: Map<string, number> | undefined = this.kept && new Map();
 
-  constructor(private readonly kept?: Map<string, unknown>) {}
+  /** What was kept for a problem of another `shape` is dropped. */
+  constructor(
+    private readonly kept?: Map<string, unknown>,
+    shape?: object,
+  ) {
+    if (kept?.get("shape") !== shape) kept?.clear();
+    kept?.set("shape", shape);
+  }
 
   /** Plugins are made in the same order in every solve, so the order of their calls tells two instances apart. */
   keep<T>(key: string, make: () => T): T {

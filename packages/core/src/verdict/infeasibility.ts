@@ -51,8 +51,9 @@ export function judgeInfeasible(context: CertifierContext, at: Point): Verdict {
   const magnitudes = w.map(Math.abs);
   const violation = parts.reduce((sum, part) => sum + part, 0);
   const allowance = dot(magnitudes, allowancesAt(context, point));
-  const conflict = Array.from(w.keys()).filter((i) => Math.abs(parts[i]) > IN_CONFLICT * violation);
-  const names = conflict.slice(0, NAMES_SHOWN).map((i) => evaluator.problem.constraintName(i));
+  const rows = Array.from(w.keys()).filter((i) => Math.abs(parts[i]) > IN_CONFLICT * violation);
+  const conflict = [...new Set(rows.map((i) => evaluator.problem.constraintName(i)))];
+  const names = conflict.slice(0, NAMES_SHOWN);
   const listed =
     names.join(", ") + (conflict.length > names.length ? ` and ${conflict.length - names.length} more` : "");
   if (!(violation > allowance)) return { outcome: "violating", message: "The last of the violation cannot be removed" };

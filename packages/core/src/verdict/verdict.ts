@@ -37,6 +37,6 @@ export interface Verdict {
   readonly step?: Float64Array;
   /** Whether no quadratic model has been borne out by the values. */
   readonly modelMismatch?: boolean;
-  /** With `infeasible`, the indices of the constraints that cannot be met together. */
-  readonly conflict?: readonly number[];
+  /** With `infeasible`, the names of the constraints that cannot be met together. */
+  readonly conflict?: readonly string[];
 }

@@ -1,6 +1,6 @@
 import { floats, type Range, type SparsePattern } from "@karush/linalg";
 import type { Problem } from "@karush/problem";
-import type { Reduction } from "@karush/problem/internal";
+import type { Reformulation } from "@karush/problem/internal";
 import type { Program } from "../compile.js";
 import type { Outline } from "../outline.js";
 import { mergeDuplicates } from "./duplicates.js";
@@ -65,7 +65,7 @@ export function presolve(
   problem: Problem,
   program: Program,
   make: (program: Program, outline: Outline) => Problem,
-): Reduction | undefined {
+): Reformulation | undefined {
   const { rows: n, columns: m } = problem.normalsPattern;
   const sums = readRowSums(program);
   const limits = new Limits(problem.bounds, problem.constraintBounds);
@@ -92,7 +92,7 @@ export function presolve(
       for (let j = 0; j < n; j++) x[j] = factors[j] * (leaders[j] === FIXED ? 1 : x[leaders[j]]);
       return x;
     },
-    recoverMultipliers(reduced, point) {
+    restore({ multipliers: reduced }, point) {
       const multipliers = floats(n + m);
       for (let a = 0; a < variables.length; a++) multipliers[variables[a]] = reduced.bounds[a];
       for (let a = 0; a < constraints.length; a++) multipliers[n + constraints[a]] = reduced.constraints[a];

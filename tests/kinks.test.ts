@@ -1,0 +1,76 @@
+import fc from "fast-check";
+import * as k from "karush";
+import { describe, expect, test } from "vitest";
+import { expectClose, recorder } from "./support/index.js";
+import { generator } from "./support/random.js";
+
+const solved = (text, options) => k.solve(k.readMod(text), options);
+
+/** ½ ‖x − a‖² + weight · ‖x‖₁, whose minimum is a shrunk towards zero by the weight. */
+function shrinkage(a, weight) {
+  const model = new k.Model();
+  const x = model.variables("x", a.length, { start: 1 });
+  const w = model.parameter("weight", weight);
+  model.minimize(model.sum(a, (target, j) => model.formula`(${x[j]} - ${target})^2 / 2 + ${w} * abs(${x[j]})`));
+  return model.build();
+}
+const shrink = (a, weight) => a.map((value) => Math.sign(value) * Math.max(0, Math.abs(value) - weight));
+
+describe("a kink that the model only wants small", () => {
+  test.each([
+    ["abs", "minimize f: abs(x - 1) + 2 * abs(y + 2) + x / 2;", [1, -2], 0.5],
+    ["max", "minimize f: max(x^2 + y^2, (x - 2)^2 + y^2, -5);", [1, 0], 1],
+    ["min in a gain", "maximize f: min(x, 4 - x) - y^2;", [2, 0], 2],
+    ["an iterated max", "minimize f: max {i in 1..3} abs(x + y * i - i^2);", [-3.5, 4], 0.5],
+    ["abs in a constraint", "minimize f: (x - 3)^2 + (y - 0.5)^2; s.t. c: abs(x) + abs(y) <= 1;", [1, 0], 4.25],
+    ["abs in a rising function", "minimize f: exp(abs(x) + abs(y - 1)) + x / 2;", [0, 1], 1],
+    ["a norm", "minimize f: 3 * sqrt((x - 1)^2 + (y - 2)^2) + x + y;", [1, 2], 3],
+  ])("is solved exactly: %s", (_, rows, x, objective) => {
+    const result = solved(`var x := 3; var y := -4; ${rows}`);
+    expect(result.status).toBe("optimal");
+    expectClose(result.x, x, 1e-6);
+    expect(result.objective).toBeCloseTo(objective, 6);
+  });
+
+  test("gives the soft threshold at any size", () => {
+    const property = fc.property(fc.integer(), fc.constantFrom(1, 5, 40, 300), (seed, n) => {
+      const a = Array.from({ length: n }, generator(seed)).map((value) => 3 * value);
+      const result = k.solve(shrinkage(a, 1));
+      expect(result.status).toBe("optimal");
+      expectClose(result.x, shrink(a, 1), 1e-3);
+    });
+    fc.assert(property, { seed: 1, numRuns: 12 });
+  });
+
+  test("meets a constraint of many terms as posed", () => {
+    const result = solved(`var x {1..400} := 1;
+      minimize f: sum {j in 1..400} (x[j] - sin(j))^2; s.t. c: sum {j in 1..400} abs(x[j]) <= 20;`);
+    expect(result.status).toBe("optimal");
+    expect(result.x.reduce((sum, value) => sum + Math.abs(value), 0)).toBeCloseTo(20, 5);
+  });
+
+  test("stays out of the result, of its conflict and of what observers see", () => {
+    const { observers, seen } = recorder();
+    const rows = "var x; var y; minimize f: (x - 3)^2 + (y - 0.5)^2; s.t. c: abs(x) + abs(y) <= 1;";
+    const result = solved(rows, { observers });
+    expectClose(result.multipliers.constraints, [4], 1e-6);
+    expectClose(result.multipliers.bounds, [0, 0], 1e-6);
+    expectClose(result.constraints, [1], 1e-6);
+    expect(new Set(seen.map(({ x }) => x.length))).toEqual(new Set([2]));
+    const impossible = solved(`${rows} s.t. far: x + y >= 3;`);
+    expect([impossible.status, impossible.conflict?.toSorted()]).toEqual(["infeasible", ["c", "far"]]);
+  });
+
+  test("allows warm starts, also from a saved result", () => {
+    const problem = shrinkage([3, 0.5, -2], 1);
+    const saved = k.loadResult(k.saveResult(k.solve(problem)));
+    const again = k.solve(problem, { warmStart: saved });
+    expect([again.status, again.iterations]).toEqual(["optimal", 0]);
+  });
+
+  test("allows a prepared solver", () => {
+    const solver = k.prepare(shrinkage([3, 0.5, -2], 1));
+    for (const weight of [1, 2.5, 0.1, 0, 1])
+      expectClose(solver.solve({ parameters: { weight } }).x, shrink([3, 0.5, -2], weight), 1e-6);
+  });
+});
