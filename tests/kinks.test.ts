@@ -73,4 +73,11 @@ describe("a kink that the model only wants small", () => {
     for (const weight of [1, 2.5, 0.1, 0, 1])
       expectClose(solver.solve({ parameters: { weight } }).x, shrink([3, 0.5, -2], weight), 1e-6);
   });
+
+  test("has sensitivities that keep to the kink", () => {
+    const problem = shrinkage([3, 0.5, -2], 1);
+    const rates = k.sensitivity(problem, k.solve(problem)).toParameter("weight");
+    expectClose(rates.x, [-1, 0, 1], 1e-5);
+    expect(rates.objective).toBeCloseTo(3, 5);
+  });
 });

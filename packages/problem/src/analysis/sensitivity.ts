@@ -5,8 +5,10 @@ import type { Definition } from "../callbacks/definition.js";
 import type { Evaluator } from "../evaluator.js";
 import { lagrangianGradient } from "../point.js";
 import type { Buildable, Parameters, Point, Problem } from "../problem.js";
+import { structureOf } from "../structure.js";
 import { type Active, findActive } from "./active-set.js";
 import { evaluateAt } from "./evaluate-at.js";
+import { fitMultipliers } from "./fit-multipliers.js";
 import { hessianAt } from "./hessian.js";
 
 /** A limit this near counts as active, and one that costs this share of the gradient to leave, as binding. */
@@ -117,16 +119,28 @@ export function sensitivity<P extends Parameters>(
 ): Sensitivity {
   const defined = defineProblem(problem);
   const { rows: n, columns: m } = defined.normalsPattern;
-  const { evaluator, point } = evaluateAt(defined, readFinite("The solution's x", solution.x, n));
+  const x = readFinite("The solution's x", solution.x, n);
+  const lifting = structureOf(defined)?.lifter(defined)?.at(x);
+  const { evaluator, point } = evaluateAt(
+    lifting?.problem ?? defined,
+    Float64Array.from(lifting?.lift?.({ x }).x ?? x),
+  );
   point.multipliers.set(readFinite("The solution's multipliers", solution.multipliers?.constraints, m));
+  if (lifting) fitMultipliers(evaluator, point, findActive(evaluator, point, NEAR));
   const active = findActive(evaluator, point, NEAR, LEAST_COST * maxNorm(point.gradient));
   const binding = active.filter((limit) => limit.binding);
-  const follow = linearise(evaluator, point, binding);
+  const respond = linearise(evaluator, point, binding);
+  const follow = (change: Change): Rates => {
+    const rates = respond(change);
+    return { objective: rates.objective, x: rates.x.slice(0, n), multipliers: rates.multipliers.slice(0, m) };
+  };
+  const [first, count] = [point.x.length, point.x.length + point.constraints.length];
   const toLimit = (index: number): Rates =>
-    follow({ shifts: floats(n + m).fill(Number(binding.some((limit) => limit.index === index)), index, index + 1) });
+    follow({ shifts: floats(count).fill(Number(binding.some((limit) => limit.index === index)), index, index + 1) });
   return {
     toParameter: (name, index) => follow(varyParameter(evaluator, point, binding, name, index)),
-    toConstraint: (constraint) => toLimit(n + indexOf(constraint, m, (i) => defined.constraintName(i), "constraint")),
+    toConstraint: (constraint) =>
+      toLimit(first + indexOf(constraint, m, (i) => defined.constraintName(i), "constraint")),
     toBound: (variable) => toLimit(indexOf(variable, n, (j) => defined.variableName(j), "variable")),
   };
 }
