@@ -80,4 +80,10 @@ describe("a kink that the model only wants small", () => {
     expectClose(rates.x, [-1, 0, 1], 1e-5);
     expect(rates.objective).toBeCloseTo(3, 5);
   });
+
+  test("is certified at its minimum, and nowhere else", () => {
+    const problem = shrinkage([3, 0.5], 1);
+    expect(k.certify(problem, [2, 0]).optimal).toBe(true);
+    expect(k.certify(problem, [0, 0]).optimal).toBe(false);
+  });
 });

@@ -2,12 +2,13 @@ import { excess } from "@karush/linalg";
 import { checkAtLeast, checkKeys } from "@karush/options";
 import type { Buildable, Definition, KktResiduals, Parameters, Problem } from "@karush/problem";
 import { defineProblem, describeUndefined, Evaluator, readFinite } from "@karush/problem";
-import { internal } from "@karush/problem/internal";
+import { internal, type Reformulation, structureOf } from "@karush/problem/internal";
 import type { Result } from "./result.js";
 import { Budget } from "./run/budget.js";
 import { createContext } from "./run/context.js";
 import { refit } from "./run/correction.js";
 import { Iterate } from "./run/iterate.js";
+import { toPosed } from "./run/postsolve.js";
 import { judgeOptimal } from "./verdict/certifier.js";
 import type { Verdict } from "./verdict/verdict.js";
 
@@ -37,6 +38,14 @@ export interface Certificate {
   readonly better?: { readonly x: Float64Array; readonly objective: number };
 }
 
+/** The certificate of a point on the problem without its kinks. The added constraints' multipliers must be fitted, so all are. */
+function certifyLifted(problem: Problem, lifting: Reformulation, x: Float64Array, tolerance?: number): Certificate {
+  const { better, multipliers, ...rest } = certify(lifting.problem, lifting.lift?.({ x }).x ?? x, { tolerance });
+  const constraints = multipliers.constraints.slice(0, problem.normalsPattern.columns);
+  const posed = better && { better: toPosed(problem, lifting, better.x, better.objective) };
+  return { ...rest, multipliers: { constraints, bounds: lifting.expand(multipliers.bounds) }, ...posed };
+}
+
 /** Puts any point through the checks by which a solve grants `optimal`. Throws if a function is undefined there. */
 export function certify<P extends Parameters>(
   source: Definition<P> | Problem | Buildable,
@@ -47,6 +56,8 @@ export function certify<P extends Parameters>(
   checkAtLeast("tolerance", options.tolerance, Number.MIN_VALUE);
   const problem = defineProblem(source);
   const x = readFinite("The point", at, problem.start.length);
+  const lifting = structureOf(problem)?.lifter(problem)?.near(x);
+  if (lifting) return certifyLifted(problem, lifting, x, options.tolerance);
   const evaluator = internal(new Evaluator(problem));
   const context = createContext(evaluator, options, new Budget({}));
   const certifier = { ...context, exact: !!problem.hessian };
