@@ -87,3 +87,24 @@ describe("a kink that the model only wants small", () => {
     expect(k.certify(problem, [0, 0]).optimal).toBe(false);
   });
 });
+
+test.each([
+  ["minimize f: x^2 + y^2 - abs(x);", -0.25],
+  ["minimize f: x^2 + y^2 - max(x, 0);", -0.25],
+  ["minimize f: x^2 + y^2 - max(0, -x);", -0.25],
+  ["minimize f: x^2 + y^2 + min(0, x - y);", -0.5],
+  ["minimize f: x^2 + y^2 + min(0, max(x, y));", -0.125],
+  ["minimize f: x^2 + y^2 + min(0, max(x, -y));", -0.125],
+  ["minimize f: x^2 + y^2 + min(0, max(-x, -y));", -0.125],
+  ["minimize f: x^2 + y^2 - 3 * max(0, x) * max(0, -y) + (x^4 + y^4) / 2;", -0.25],
+  ["minimize f: x^2 + y^2 + abs(y) - abs(x);", -0.25],
+  ["minimize f: x^2 + y^2 - sqrt(x^2 + y^2);", -0.25],
+  ["minimize f: (abs(x) - 1)^2 + y^2;", 0],
+  ["minimize f: x^2 + y^2 + (if x < 0 then x else 0);", -0.25],
+])("a start on a kink that is no minimum is not called optimal: %s", (rows, least) => {
+  // A user's own method gets the model with all its kinks.
+  for (const method of [undefined, { name: "own", create: k.sqp().create }]) {
+    const { status, objective } = solved(`var x; var y; ${rows}`, { method });
+    expect(status === "optimal" ? objective : least).toBeCloseTo(least, 7);
+  }
+});

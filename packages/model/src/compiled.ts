@@ -3,6 +3,7 @@ import type { Program } from "./compile.js";
 import { planJacobian } from "./jacobian.js";
 import { findKinks } from "./kinks/kinks.js";
 import type { LiftedGraph } from "./kinks/lifted-graph.js";
+import type { Ties } from "./kinks/ties.js";
 import type { LongSums } from "./long-sums.js";
 import { Tape } from "./tape.js";
 
@@ -13,6 +14,7 @@ export interface Compiled {
   readonly normalsPattern: SparsePattern;
   readonly kinks: readonly number[];
   longSums?: LongSums;
+  ties?: Ties;
   /** The last form without kinks, and the list of those that it lacks. */
   lifted?: { readonly key: string; readonly graph: LiftedGraph; readonly compiled: Compiled };
 }

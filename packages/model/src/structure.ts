@@ -3,9 +3,11 @@ import type { Parameters, Problem } from "@karush/problem";
 import type { Structure } from "@karush/problem/internal";
 import { compile } from "./compile.js";
 import { type Compiled, prepare } from "./compiled.js";
+import { isTied } from "./kinks/kinks.js";
 import { LiftedGraph } from "./kinks/lifted-graph.js";
 import { createLifter, type KinkedModel } from "./kinks/lifter.js";
 import { createLifting } from "./kinks/lifting.js";
+import { Ties } from "./kinks/ties.js";
 import { LongSums } from "./long-sums.js";
 import type { Outline } from "./outline.js";
 import { presolve } from "./presolve/presolve.js";
@@ -56,6 +58,13 @@ export function describeStructure(compiled: Compiled, own: Problem, parameters: 
       return presolve(problem, compiled.tape.program, (program, outline) =>
         bind(prepare(program, compiled.parameterOrder), outline, own.parameters),
       );
+    },
+    acrossKinks(x, sizes) {
+      const { tape, kinks } = compiled;
+      const values = kinks.length > 0 && tape.nodeValues(x, parameters);
+      if (!values || !kinks.some((v) => isTied(tape.program, values, v))) return [];
+      compiled.ties ??= new Ties(tape.program, kinks);
+      return compiled.ties.across(x, sizes, parameters, values.slice());
     },
     lifter(problem) {
       if (compiled.kinks.length === 0 || !isSame(problem)) return undefined;

@@ -39,6 +39,8 @@ export interface Structure {
   splitHessian(): SplitHessian | undefined;
   presolve(problem: Problem): Reformulation | undefined;
   lifter(problem: Problem): Lifter | undefined;
+  /** Points on both sides of the kinks that x lies on, for variables of these sizes. */
+  acrossKinks(x: Float64Array, sizes: Float64Array): Iterable<Float64Array>;
 }
 
 /** The key is a problem's `hessian` function, so that a copy with another start or other limits has the structure too. */

@@ -1,4 +1,5 @@
 import { type Bend, kindOf, type SecondOrder } from "@karush/problem";
+import { structureOf } from "@karush/problem/internal";
 import { fallsAlongGradient, hasSingularMultipliers } from "./degeneracy.js";
 import { NEAR, ROUNDING } from "./kkt-error.js";
 import type { Probe } from "./probe.js";
@@ -34,6 +35,8 @@ export function searchNeighbourhood(probe: Probe, stationarity: Stationarity): D
   const kind = model && kindOf(model, evaluator.problem.sense);
   if (model?.negative && falls(model.negative.direction)) return refuted(`the point is a ${kind}`, kind);
   if (kinks.some(falls)) return refuted("the gradient jumps here");
+  for (const x of structureOf(evaluator.problem)?.acrossKinks(probe.point.x, probe.sizes) ?? [])
+    if (probe.confirmAt(x, leastGain)) return refuted("the gradient jumps here");
   const doubt =
     (model?.newton && alongNewton(probe, model.newton, leastGain, isConfirmed)) ??
     (model && alongFlats(probe, model, leastGain));
