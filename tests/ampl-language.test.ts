@@ -58,15 +58,12 @@ describe("a piecewise-linear term", () => {
   ])("is exact in %s", (rows, expected) => expect(optimum(`var x := 1.5; ${rows}`)).toBeCloseTo(expected, 7));
 
   test.each([
-    "maximize f: <<0; -1, 1>> x;",
-    "minimize f: -2 * <<0; -1, 1>> x;",
-    "minimize f: <<0, 1; 1, 3, 2>> x;",
-    "s.t. c: <<0; -1, 1>> x >= 1;",
-    "s.t. c: <<0; -1, 1>> x = 1;",
-    "minimize f: (<<0; -1, 1>> x - 1)^2;",
-    "minimize f: x * <<0; -1, 1>> x;",
-    "minimize f: if <<0; -1, 1>> x then 1;",
-  ])("is refused in %s", (rows) => expect(() => readMod(`var x; ${rows}`)).toThrow(/not convex where it stands/));
+    ["maximize f: <<0; -1, 1>> x - x^2;", 0.25],
+    ["minimize f: <<0, 1; -2, 3, 2>> x;", 0],
+    ["minimize f: x^2; s.t. c: <<0; -1, 1>> x >= 1;", 1],
+    ["minimize f: (x - 4)^2; s.t. c: <<0; -1, 1>> x = 1;", 9],
+    ["minimize f: (<<0; -1, 1>> x - 1)^2;", 0],
+  ])("need not be convex in %s", (rows, expected) => expect(optimum(`var x := 1.5; ${rows}`)).toBeCloseTo(expected, 7));
 
   test("needs one more slope than breakpoints, in order", () => {
     expect(() => value("<<1; 1>> 2")).toThrow("1 breakpoints need 2 slopes");

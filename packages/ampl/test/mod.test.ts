@@ -195,7 +195,6 @@ test.each([
   ["var x; check 1 > 2;", /check fails/],
   ["var x; shell 'ls';", /"shell" statement is not supported/],
   ["var x; solve; shell 'ls';", /"shell" statement is not supported/],
-  ["var x; minimize f: <<0; 1, -1>> x;", /1:20: This piecewise-linear term is not convex/],
   ["var x; s.t. c: x >= 0 complements x <= 1;", /Complementarity/],
   ["var x := time();", /"time" is not supported/],
   ["var x; minimize f: ln(x);", /Did you mean "log"/],

@@ -8,41 +8,18 @@ export interface Term {
   readonly node: number;
   /** The constant that has been added to it, which AMPL counts as part of a constraint's limit. */
   readonly offset?: number;
-  /** The place of a piecewise-linear term that it holds with a weight that makes it convex, and of one that is concave. */
-  readonly convex?: At;
-  readonly concave?: At;
 }
 
-/** The node of a term times a factor, with what that makes of the rest. */
-function weighted({ offset = 0, convex, concave }: Term, factor: number, node: number): Term {
-  return {
-    node,
-    offset: factor * offset,
-    convex: factor > 0 ? convex : concave,
-    concave: factor > 0 ? concave : convex,
-  };
+/** The node of a term times a factor. */
+function weighted({ offset = 0 }: Term, factor: number, node: number): Term {
+  return { node, offset: factor * offset };
 }
 
-/** The node of a sum, with what its terms hold. */
+/** The node of a sum, with the constants that its terms hold. */
 function joined(terms: readonly Value[], node: number): Term {
   let offset = 0;
-  let convex: At | undefined;
-  let concave: At | undefined;
-  for (const term of terms) {
-    offset += typeof term === "object" ? (term.offset ?? 0) : Number(term);
-    if (typeof term !== "object") continue;
-    convex ??= term.convex;
-    concave ??= term.concave;
-  }
-  return { node, offset, convex, concave };
-}
-
-export function refuseKink(at: At): never {
-  return fail(
-    at,
-    "This piecewise-linear term is not convex where it stands",
-    "It may be added to a cost or to the lesser side of an inequality if its slopes rise, and to a gain or the greater side if they fall",
-  );
+  for (const term of terms) offset += typeof term === "object" ? (term.offset ?? 0) : Number(term);
+  return { node, offset };
 }
 
 /** A truth is 1, and a falsehood 0. */
@@ -72,13 +49,7 @@ export class Arithmetic {
     );
   }
 
-  /** The node of an operand of a function that is not linear. */
   node(value: Value, at: At): number {
-    const kink = typeof value === "object" && (value.convex ?? value.concave);
-    return kink ? refuseKink(kink) : this.linearNode(value, at);
-  }
-
-  linearNode(value: Value, at: At): number {
     return typeof value === "object" ? value.node : this.graph.constant(this.number(value, at));
   }
 
@@ -127,7 +98,7 @@ export class Arithmetic {
     const { graph } = this;
     if (operator === "+" || operator === "-") {
       const sign = operator === "+" ? 1 : -1;
-      const node = graph.add(this.linearNode(a, at), this.linearNode(b, at), sign);
+      const node = graph.add(this.node(a, at), this.node(b, at), sign);
       return joined([a, typeof b === "object" ? weighted(b, sign, node) : sign * Number(b)], node);
     }
     const [term, factor] = operator === "*" && typeof a === "number" ? [b, a] : [a, b];

@@ -1,3 +1,4 @@
+import { faultOf, piecewiseNode } from "../../piecewise.js";
 import { sprintf } from "../format.js";
 import { OF_MEMBER, OF_SET, roundAs } from "../functions.js";
 import { count, LIMITS } from "../limits.js";
@@ -8,7 +9,6 @@ import type { Chain, Expression, Piecewise, Repeated } from "../syntax.js";
 import { type Arithmetic, isComparison, type Value } from "./arithmetic.js";
 import { SetEvaluator } from "./evaluate-sets.js";
 import type { Lookup, Scalars } from "./evaluation.js";
-import { Epigraphs } from "./piecewise.js";
 
 /** For each iterated operator but `sum`, the operation that it repeats and its value over nothing. */
 const FOLDS = new Map<string, readonly [string, number]>([
@@ -27,16 +27,13 @@ function decides(operator: string, left: Value): boolean {
 /** Gives expressions their values under the dummies' current ones. */
 export class Evaluator implements Scalars {
   readonly sets: SetEvaluator;
-  readonly epigraphs: Epigraphs;
   depth = 0;
   private operations = 0;
 
   constructor(
     private readonly lookup: Lookup,
     readonly arithmetic: Arithmetic,
-    variableCount: number,
   ) {
-    this.epigraphs = new Epigraphs(arithmetic, variableCount);
     this.sets = new SetEvaluator(this, lookup);
   }
 
@@ -92,8 +89,10 @@ export class Evaluator implements Scalars {
       return found;
     };
     const pieces = { breakpoints: numbers(breakpoints), slopes: numbers(slopes), zero: zero ? this.number(zero) : 0 };
-    this.spend(pieces.slopes.length ** 2, at);
-    return this.epigraphs.apply(pieces, this.value(operand), at);
+    const fault = faultOf(pieces);
+    if (fault) fail(at, fault);
+    const { arithmetic } = this;
+    return arithmetic.value(piecewiseNode(arithmetic.graph, pieces, arithmetic.node(this.value(operand), at)));
   }
 
   private compound(expression: Expression): Value {

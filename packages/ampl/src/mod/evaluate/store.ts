@@ -23,9 +23,8 @@ export interface Surroundings {
   suffix(item: Item, suffix: string): number;
 }
 
-/** For a store in which variables are unknowns: how many there are, and what each stands for. */
+/** For a store in which variables are unknowns: what each stands for. */
 export interface Unknowns {
-  readonly count: number;
   termOf(item: Item, graph: Graph): Value;
 }
 
@@ -49,7 +48,7 @@ export class Store implements Lookup {
     private readonly surroundings: Surroundings,
     private readonly unknowns?: Unknowns,
   ) {
-    this.evaluator = new Evaluator(this, new Arithmetic(new Graph()), unknowns?.count ?? 0);
+    this.evaluator = new Evaluator(this, new Arithmetic(new Graph()));
   }
 
   value(entity: Entity, tuple: Tuple, at: At): Value {

@@ -8,7 +8,7 @@ import { count, LIMITS } from "../limits.js";
 import { type Key, keyOf, subscripted } from "../sets.js";
 import { type At, fail, shorten } from "../source.js";
 import { bodyOf, type Entity, type Item, nameOf } from "../syntax.js";
-import { heldNode, limitsOf, relationOf } from "./relation.js";
+import { limitsOf, relationOf } from "./relation.js";
 
 /** One variable or one constraint. One that the model does not declare has a name in place of an item. */
 export interface Row {
@@ -72,7 +72,6 @@ export class Expansion {
         forEach(current, entity, (item) => this.#addVariable(current, item));
     }
     this.store = new Store(setting, {
-      count: this.variables.length,
       termOf: (item, graph) => this.#termOf(item, graph),
     });
   }
@@ -82,7 +81,6 @@ export class Expansion {
     const { graph } = store.evaluator.arithmetic;
     for (const row of variables) this.#bound(row, row.item as Item);
     for (const entity of setting.entities) this.#addRows(entity);
-    this.#addEpigraphs();
     const maximized = this.objective?.item.entity.flags.has("maximize");
     return compileProblem(graph, {
       sense: maximized ? "maximize" : "minimize",
@@ -183,9 +181,8 @@ export class Expansion {
     if (!item) return;
     if (open.length > 1)
       setting.note(entity.at, `of the ${open.length} objectives "${entity.name}", the first is used: ${nameOf(item)}`);
-    const maximized = entity.flags.has("maximize");
     const value = store.within(item, () => store.evaluator.value(bodyOf(entity)));
-    this.objective = { item, node: heldNode(store.evaluator, value, !maximized, maximized, bodyOf(entity).at) };
+    this.objective = { item, node: store.evaluator.arithmetic.node(value, bodyOf(entity).at) };
   }
 
   #addDeclared(item: Item): void {
@@ -204,18 +201,10 @@ export class Expansion {
     at: At,
     dual?: number,
   ): void {
-    const value = heldNode(this.store.evaluator, body, upper < Infinity, lower > -Infinity, at);
+    const value = this.store.evaluator.arithmetic.node(body, at);
     const row = { item, lower, upper, value, dual };
     checkLimits(row, at);
     this.#append(this.constraints, row, at);
-  }
-
-  #addEpigraphs(): void {
-    for (const [k, { at, gaps }] of this.store.evaluator.epigraphs.all.entries()) {
-      this.#append(this.variables, { item: `_piecewise[${k + 1}]`, lower: -Infinity, upper: Infinity, value: 0 }, at);
-      for (const [piece, value] of gaps.entries())
-        this.#append(this.constraints, { item: `_piece[${k + 1},${piece + 1}]`, lower: 0, upper: Infinity, value }, at);
-    }
   }
 
   #append(rows: Row[], row: Row, at: At): void {

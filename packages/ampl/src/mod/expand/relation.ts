@@ -1,6 +1,6 @@
-import { refuseKink, type Value } from "../evaluate/arithmetic.js";
+import type { Value } from "../evaluate/arithmetic.js";
 import type { Evaluator } from "../evaluate/evaluate.js";
-import { type At, fail } from "../source.js";
+import { fail } from "../source.js";
 import type { Expression } from "../syntax.js";
 
 /** A constraint as lower ≤ value ≤ upper. Its value is that of `plus`, less that of `minus`. */
@@ -52,10 +52,4 @@ export function relationOf(evaluator: Evaluator, body: Expression): Relation {
     minus: operand,
     ...limitsOf(operator, 0),
   };
-}
-
-/** The node of a value that is held down, or up, or both. The piecewise-linear terms in it must bear that. */
-export function heldNode({ arithmetic }: Evaluator, value: Value, down: boolean, up: boolean, at: At): number {
-  const kink = typeof value === "object" && ((down && value.concave) || (up && value.convex));
-  return kink ? refuseKink(kink) : arithmetic.linearNode(value, at);
 }

@@ -36,7 +36,7 @@ export class ModelState implements Setting {
 
   /** Here variables are unknowns, which shows the constant side of a constraint. */
   get shapes(): Store {
-    this.shapeStore ??= new Store(this, { count: 1, termOf: (_, graph) => ({ node: graph.variable(0) }) });
+    this.shapeStore ??= new Store(this, { termOf: (_, graph) => ({ node: graph.variable(0) }) });
     return this.shapeStore;
   }
 
