@@ -1,13 +1,16 @@
 import type { Graph, UnaryFunction } from "@karush/model";
+import { faultOf, piecewiseNode } from "../piecewise.js";
 import type { NlSource } from "./source.js";
 
 /** An operator builds its node from the operands at stack[first .. end − 1]. A list reads its arity from the file. */
 interface Operator {
   readonly arity: number;
-  build(graph: Graph, stack: number[], first: number, end: number): number;
+  build(graph: Graph, stack: number[], first: number, end: number, source: NlSource): number;
 }
 
 const LIST = -1;
+/** The file gives the number of slopes. They alternate with the breakpoints, and the argument follows. */
+const PIECES = -2;
 const [NUMBER, LONG, SHORT, VARIABLE, OPERATOR] = Array.from("nlsvo", (letter) => letter.charCodeAt(0));
 
 const one = (build: (graph: Graph, a: number) => number): Operator => ({
@@ -22,6 +25,19 @@ const extreme = (name: "min" | "max"): Operator => ({
   arity: LIST,
   build: (graph, stack, first, end) => stack.slice(first, end).reduce((a, b) => graph.binary(name, a, b)),
 });
+
+const piecewise: Operator["build"] = (graph, stack, first, end, source) => {
+  const numbers = stack
+    .slice(first, end - 1)
+    .map((node) => graph.constantOf(node) ?? source.fail("A slope or a breakpoint depends on a variable"));
+  const pieces = {
+    slopes: numbers.filter((_, k) => k % 2 === 0),
+    breakpoints: numbers.filter((_, k) => k % 2),
+    zero: 0,
+  };
+  const fault = faultOf(pieces);
+  return fault ? source.fail(fault) : piecewiseNode(graph, pieces, stack[end - 1]);
+};
 
 const FUNCTIONS: Readonly<Record<number, UnaryFunction>> = {
   13: "floor",
@@ -69,6 +85,7 @@ function listOperators(): Record<number, Operator | undefined> {
     35: { arity: 3, build: (graph, stack, k) => graph.choose(stack[k], stack[k + 1], stack[k + 2]) },
     48: two((graph, a, b) => graph.binary("atan2", a, b)),
     54: { arity: LIST, build: (graph, stack, first, end) => graph.sum(stack, undefined, first, end) },
+    64: { arity: PIECES, build: piecewise },
     76: two((graph, a, b) => graph.power(a, b)),
     77: one((graph, a) => graph.multiply(a, a)),
     78: two((graph, a, b) => graph.power(a, b)),
@@ -88,7 +105,6 @@ const UNSUPPORTED: Readonly<Record<number, string | undefined>> = {
   58: "trunc",
   59: "count",
   60: "numberof",
-  64: "piecewise-linear",
   74: "alldiff",
 };
 
@@ -122,7 +138,7 @@ export class ExpressionReader {
         const code = source.integer();
         const { arity } =
           OPERATORS[code] ?? source.fail(`The operator ${UNSUPPORTED[code] ?? `o${code}`} is not supported`);
-        const length = arity === LIST ? source.integer() : arity;
+        const length = arity === LIST ? source.integer() : arity === PIECES ? 2 * source.integer() : arity;
         if (length < 1) source.fail("A list of operands is empty");
         open[depth++] = code;
         open[depth++] = count;
@@ -132,7 +148,7 @@ export class ExpressionReader {
       operands[count++] = this.#leaf(letter);
       for (; depth > 0 && open[depth - 1] === count; depth -= 3) {
         const first = open[depth - 2];
-        operands[first] = (OPERATORS[open[depth - 3]] as Operator).build(graph, operands, first, count);
+        operands[first] = (OPERATORS[open[depth - 3]] as Operator).build(graph, operands, first, count, source);
         count = first + 1;
       }
       if (depth === 0) return operands[0];
