@@ -235,6 +235,21 @@ importers:
         specifier: workspace:*
         version: link:../problem
 
+  packages/direct-search:
+    dependencies:
+      '@karush/core':
+        specifier: workspace:*
+        version: link:../core
+      '@karush/linalg':
+        specifier: workspace:*
+        version: link:../linalg
+      '@karush/options':
+        specifier: workspace:*
+        version: link:../options
+      '@karush/problem':
+        specifier: workspace:*
+        version: link:../problem
+
   packages/hessian-approx:
     dependencies:
       '@karush/linalg':
@@ -258,6 +273,9 @@ importers:
       '@karush/descent':
         specifier: workspace:*
         version: link:../descent
+      '@karush/direct-search':
+        specifier: workspace:*
+        version: link:../direct-search
       '@karush/hessian-approx':
         specifier: workspace:*
         version: link:../hessian-approx
@@ -476,6 +494,9 @@ importers:
         specifier: workspace:*
         version: link:../sqp
     devDependencies:
+      '@karush/direct-search':
+        specifier: workspace:*
+        version: link:../direct-search
       '@karush/newton':
         specifier: workspace:*
         version: link:../newton

@@ -15,6 +15,7 @@ const ORDER = [
   "qp-solver",
   "descent",
   "newton",
+  "direct-search",
   "sqp",
   "least-squares",
   "multistart",

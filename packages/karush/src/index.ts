@@ -34,6 +34,7 @@ export {
   type Watcher,
 } from "@karush/core";
 export * from "@karush/descent";
+export * from "@karush/direct-search";
 export * from "@karush/hessian-approx";
 export * from "@karush/least-squares";
 export {

@@ -18,7 +18,7 @@ const BUILT_IN = {
   checkBarrierUpdate: [k.monotoneUpdate(), k.adaptiveUpdate()],
   checkSampler: [k.latinHypercube()],
   checkLoss: [k.huber(), k.softL1({ scale: 1e-3 }), k.cauchy({ scale: 50 })],
-  checkMethod: [k.sqp(), k.localSqp(), k.descent(), k.pureNewton(), k.trustRegionNewton()],
+  checkMethod: [k.sqp(), k.localSqp(), k.descent(), k.pureNewton(), k.trustRegionNewton(), k.directSearch()],
   checkStoppingCriterion: [
     k.optimality(),
     k.stepStagnation(),

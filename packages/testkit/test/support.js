@@ -1,6 +1,7 @@
-// The kit's own dependencies, under one name as `karush` has them.
+// The kit's dependencies, under one name as `karush` has them.
 export * from "@karush/core";
 export * from "@karush/descent";
+export * from "@karush/direct-search";
 export * from "@karush/hessian-approx";
 export * from "@karush/least-squares";
 export { denseLdl, sparseLdl } from "@karush/linalg";

@@ -1,0 +1,1 @@
+export { type DirectSearchOptions, directSearch } from "./direct-search.js";
