@@ -88,7 +88,7 @@ function withStrategies(command: Command): Command {
 /** The commands and their flags. */
 export function createProgram(version: string): Command {
   const program = new Command("karush")
-    .description("Nonlinear optimisation: minimise a smooth function subject to constraints.")
+    .description("Nonlinear optimisation: minimise a function subject to constraints.")
     .version(`Karush ${version}`, "-v, --version")
     .addHelpText("afterAll", EXAMPLES)
     .exitOverride();

@@ -55,6 +55,7 @@ describe("solve", () => {
     "--method newton --step armijo",
     "--method pure-newton",
     "--method local-sqp",
+    "--method direct-search",
     "--method trust-region-newton --hessian sr1",
     "--direction quasi-newton --hessian lbfgs:4 --step wolfe",
     "--hessian bfgs --step optimal --acceptance filter",

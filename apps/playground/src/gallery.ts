@@ -95,6 +95,19 @@ subject to circle := 1.5: x^2 + y^2 = 1;`,
     ),
   ],
   [
+    "A sharp ridge",
+    example(
+      "sqp direct-search gradient",
+      `
+# The minimum lies on a kink. SQP removes it, a direct
+# search follows it, and steepest descent gets stuck.
+var x := -1.2;
+var y := 1;
+
+minimize height: 2 * abs(y - x^2) + (1 - x)^2;`,
+    ),
+  ],
+  [
     "A hanging chain",
     example(
       "sqp sqp+barrier sqp+bfgs",

@@ -68,6 +68,7 @@ export const BUILT_IN: Required<Strategies> = {
     "trust-region-newton": (radius, { hessian }) => karush.trustRegionNewton({ hessian, radius }),
     gradient: (_, { step }) => karush.descent({ direction: karush.steepest(), step }),
     "conjugate-gradient": (_, { step }) => karush.descent({ direction: karush.conjugateGradient(), step }),
+    "direct-search": (firstStep) => karush.directSearch({ firstStep }),
     descent: (_, { direction, step }) => karush.descent({ direction, step }),
   },
   direction: {
