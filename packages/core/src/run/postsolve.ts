@@ -47,10 +47,9 @@ export function postsolve(
     !form.lift && iterate.describe(),
     best,
   );
-  if (result.status !== "optimal") return form.lift ? undefined : { x: problem.start };
-  const message = describeViolation(context, point);
-  if (form.lift) return void Object.assign(result, message && { status: "stalled", message });
-  const isSolved =
-    isDefined && !message && gauge.measure(point, measureVariation(new Probe(context, point))).dual <= tolerance;
-  return isSolved ? undefined : result;
+  if (result.status !== "optimal")
+    return form.lift ? (result.status === "stalled" ? result : undefined) : { x: problem.start };
+  const isStationary = (): boolean =>
+    gauge.measure(point, measureVariation(new Probe(context, point))).dual <= tolerance;
+  return !describeViolation(context, point) && (form.lift || (isDefined && isStationary())) ? undefined : result;
 }

@@ -24,10 +24,10 @@ export function begin(source: unknown, options: SolveOptions, outer?: MethodCont
   return new Solving(posed, options, Object.assign(createSetting(posed.problem, options, budget), { kept }));
 }
 
-/** One solve. That is one run, unless a probed pattern misses entries, a norm vanishes, or a presolved problem fails. */
+/** One solve. That is one run, unless a probed pattern misses entries, a norm vanishes, or a reformulation fails. */
 export class Solving {
   private readonly structure = this.options.method.removes && structureOf(this.posed.problem);
-  private readonly lifter = this.structure?.lifter(this.posed.problem);
+  private lifter = this.structure?.lifter(this.posed.problem);
   private form: Reformulation | undefined;
   run: Run = this.#begin(this.options.warmStart && reviveWarmStart(this.options.warmStart));
   private advances = 0;
@@ -49,7 +49,10 @@ export class Solving {
     if (!result) return undefined;
     const resumption = this.#postsolve(result);
     const open = result.status !== "limit" && result.status !== "aborted";
-    if (!isOutgrown && !(open && (resumption || this.#isOutgrown(result.x)))) return this.#finish(result);
+    if (!isOutgrown && !(open && this.#isOutgrown(result.x))) {
+      if (!open || !resumption) return this.#finish(result);
+      if (this.form?.lift) this.lifter = undefined;
+    }
     this.run = this.#begin(resumption ?? result, result);
     return this.advance();
   }
