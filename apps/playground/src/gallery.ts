@@ -97,10 +97,10 @@ subject to circle := 1.5: x^2 + y^2 = 1;`,
   [
     "A sharp ridge",
     example(
-      "sqp direct-search gradient",
+      "sqp sqp+bfgs",
       `
-# The minimum lies on a kink. SQP removes it, a direct
-# search follows it, and steepest descent gets stuck.
+# The minimum lies on a kink, which SQP removes.
+# Add direct-search or gradient to see others meet it.
 var x := -1.2;
 var y := 1;
 
