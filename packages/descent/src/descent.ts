@@ -29,7 +29,12 @@ export interface DescentOptions {
   readonly escapeSaddles?: boolean;
 }
 
-function createRun(context: MethodContext, direction: Direction, rule: StepRule, escapeSaddles: boolean): MethodRun {
+export function createDescent(
+  context: MethodContext,
+  direction: Direction,
+  rule: StepRule,
+  escapeSaddles: boolean,
+): MethodRun {
   const { point, evaluator } = context;
   const finder = direction.create(context);
   const searcher = rule.create();
@@ -89,7 +94,7 @@ export function descent(options: DescentOptions = {}): Method {
     name,
     create(context) {
       requireUnconstrained(name, context.problem);
-      return createRun(context, direction, step, escapeSaddles);
+      return createDescent(context, direction, step, escapeSaddles);
     },
   };
 }

@@ -1,9 +1,6 @@
 import type { Method, MethodContext, MethodRun } from "@karush/core";
-import { descent } from "@karush/descent";
-import { lbfgs } from "@karush/hessian-approx";
-import { wolfe } from "@karush/linesearch";
-import { quasiNewton } from "@karush/newton";
 import { sqp } from "@karush/sqp";
+import { createLimitedMemory } from "./limited-memory.js";
 
 /** L-BFGS that has not converged in this many iterations, and as many more for each variable, has met ill conditioning. */
 const PATIENCE = 100;
@@ -12,10 +9,6 @@ const PATIENCE_PER_VARIABLE = 5;
 /** By this many, a large problem is better served by a sparse Hessian. */
 const MOST_PATIENCE = 300;
 
-/** A search this exact keeps the directions nearly conjugate, which saves iterations and makes a short memory do. */
-const MEMORY = 5;
-const CURVATURE = 0.5;
-
 function isBare({ problem: { gradient, hessian, bounds, normalsPattern } }: MethodContext): boolean {
   if (!gradient || hessian || normalsPattern.columns > 0) return false;
   for (let j = 0; j < normalsPattern.rows; j++)
@@ -23,8 +16,8 @@ function isBare({ problem: { gradient, hessian, bounds, normalsPattern } }: Meth
   return true;
 }
 
-function succession(context: MethodContext, quick: Method, thorough: Method): MethodRun {
-  let run = quick.create(context);
+function succession(context: MethodContext, thorough: Method): MethodRun {
+  let run = createLimitedMemory(context);
   let left = Math.min(PATIENCE + PATIENCE_PER_VARIABLE * context.point.x.length, MOST_PATIENCE);
   const handOver = (): boolean => {
     left = -1;
@@ -44,13 +37,9 @@ function succession(context: MethodContext, quick: Method, thorough: Method): Me
 
 /** SQP. A problem with no limits and no Hessian first gets L-BFGS, whose iterations cost far less. */
 export function defaultMethod(): Method {
-  const quick = descent({
-    direction: quasiNewton({ hessian: lbfgs({ memory: MEMORY }) }),
-    step: wolfe({ curvature: CURVATURE }),
-  });
   const thorough = sqp();
   const create: Method["create"] = (context) =>
-    isBare(context) ? succession(context, quick, thorough) : thorough.create(context);
+    isBare(context) ? succession(context, thorough) : thorough.create(context);
   const method = { name: "default", removes: "kinks and redundancy" as const, create };
   return method;
 }
