@@ -108,3 +108,21 @@ test.each([
     expect(status === "optimal" ? objective : least).toBeCloseTo(least, 7);
   }
 });
+
+describe("the default turns to a direct search", () => {
+  test("at a kink of a plain function, and says so", () => {
+    const { seen, observers } = recorder();
+    const minimize = ([x, y]) => -x + 20 * Math.max(x * x + y * y - 1, 0);
+    const result = k.solve({ minimize, start: [0.8, 0.6] }, { observers });
+    expect(result.objective).toBeCloseTo(-1, 8);
+    expect(result.message).toMatch(/direct search found no better direction, at distances down to/);
+    expect(seen.at(-1).note).toBe("direct search");
+  });
+
+  test("at a wall that blocks the way down, from a start outside it", () => {
+    const misfit = ([mean, width]) => Math.log(width) + ((mean - 4) ** 2 + 0.25) / (2 * width ** 2);
+    const result = k.solve({ minimize: (x) => (x[1] < 0.1 || x[1] > 2 ? Infinity : misfit(x)), start: [1, 3] });
+    expect(result.status).toBe("optimal");
+    expectClose(result.x, [4, 0.5], 1e-4);
+  });
+});

@@ -1,4 +1,5 @@
 import type { Method, MethodContext, MethodRun } from "@karush/core";
+import { createSearch } from "@karush/direct-search/internal";
 import { sqp } from "@karush/sqp";
 import { createLimitedMemory } from "./limited-memory.js";
 
@@ -16,30 +17,45 @@ function isBare({ problem: { gradient, hessian, bounds, normalsPattern } }: Meth
   return true;
 }
 
-function succession(context: MethodContext, thorough: Method): MethodRun {
-  let run = createLimitedMemory(context);
-  let left = Math.min(PATIENCE + PATIENCE_PER_VARIABLE * context.point.x.length, MOST_PATIENCE);
+/** Beyond this many variables, a direct search takes too many calls to be worth it. */
+const LARGEST_SEARCHED = 50;
+
+/** Runs one method, and then another: after `patience` iterations, or when the first has failed and the second `suits`. */
+function succession(run: MethodRun, next: () => MethodRun, patience: number, suits = (): boolean => true): MethodRun {
+  let [current, left] = [run, patience];
   const handOver = (): boolean => {
-    left = -1;
-    run = thorough.create(context);
+    [current, left] = [next(), -1];
     return true;
   };
   return {
+    secondDerivatives: run.secondDerivatives,
     step() {
       if (left-- === 0) handOver();
-      return run.step();
+      return current.step();
     },
-    recover: () => (left >= 0 ? handOver() : !!run.recover?.()),
-    restart: () => run.restart?.(),
-    save: () => run.save?.() ?? {},
+    recover: () => current.recover?.() || (left >= 0 && suits() && handOver()),
+    restart: () => current.restart?.(),
+    examine: () => current.examine?.(),
+    save: () => current.save?.() ?? {},
   };
 }
 
-/** SQP. A problem with no limits and no Hessian first gets L-BFGS, whose iterations cost far less. */
+/**
+ * SQP. A problem with no limits and no Hessian first gets L-BFGS, whose iterations cost far less. A small one without
+ * derivatives gets a direct search if it stalls, since a kink or a wall is the likely cause.
+ */
 export function defaultMethod(): Method {
   const thorough = sqp();
-  const create: Method["create"] = (context) =>
-    isBare(context) ? succession(context, thorough) : thorough.create(context);
+  const create: Method["create"] = (context) => {
+    const n = context.point.x.length;
+    const patience = Math.min(PATIENCE + PATIENCE_PER_VARIABLE * n, MOST_PATIENCE);
+    const smooth = isBare(context)
+      ? succession(createLimitedMemory(context), () => thorough.create(context), patience)
+      : thorough.create(context);
+    if (n > LARGEST_SEARCHED || context.evaluator.derivativeSource === "exact") return smooth;
+    const isFeasible = (): boolean => context.isFeasible(context.point);
+    return succession(smooth, () => createSearch(context), Infinity, isFeasible);
+  };
   const method = { name: "default", removes: "kinks and redundancy" as const, create };
   return method;
 }
