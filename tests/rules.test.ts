@@ -184,13 +184,3 @@ test("a product of variables that start at zero is not left there", () => {
     maximize profit: z - (x + y) / 20; s.t. output: z <= x * y; s.t. supply: x + y <= 4;`;
   expectClose(solve(model).x, [2, 2, 4]);
 });
-
-test("constraints are not taken for dependent because the first Hessian is zero", () => {
-  const chain = `param n := 200; var x {i in 0..n} := 0.6 * i; var y {0..n};
-    minimize height: 30 * sum {i in 0..n} y[i];
-    s.t. link {i in 1..n}: (x[i] - x[i - 1])^2 + (y[i] - y[i - 1])^2 = 1;
-    fix x[0]; fix y[0]; fix x[n];`;
-  const result = solve(chain);
-  expect(result.status).toBe("optimal");
-  expect(result.iterations).toBeLessThan(300);
-});

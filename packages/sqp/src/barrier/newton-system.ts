@@ -123,8 +123,6 @@ export class NewtonSystem {
         const error = this.solve(infeasibility);
         if (!(error <= INACCURATE) && this.kkt.tighten()) continue;
         if (error <= USELESS) {
-          // A Hessian that is zero at the start makes the matrix singular too, so the constraints are tried once more.
-          if (shift > 0 && this.lastShift === 0) this.dependent = false;
           this.lastShift = shift || this.lastShift;
           return true;
         }
