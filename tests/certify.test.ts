@@ -71,3 +71,11 @@ test("a method that has stalled short of a solution may recover", () => {
   };
   expectClose(k.solve(disc, { method: { name: "second-wind", create }, warmStart: { x: [0.3, -0.1] } }).x, [1, -1]);
 });
+
+test.each([1e9, 1e12, 1e15, 1e18])("multipliers of %d that cancel each other prove nothing", (size) => {
+  const twice = k.readMod("var x; var y; minimize f: (x - 2)^2 + y^2; s.t. a: x + y = 1; s.t. b: 2 * x + 2 * y = 2;");
+  const constraints = [2 * size + 1, -size];
+  expect(k.certify(twice, [1.501, -0.501], { multipliers: constraints }).optimal).toBe(false);
+  const result = k.solve(twice, { warmStart: { x: [2.5, -1.5], multipliers: { constraints } } });
+  expect(result.objective).toBeCloseTo(0.5, 8);
+});

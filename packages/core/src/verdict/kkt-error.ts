@@ -138,8 +138,10 @@ export class ErrorGauge {
     for (let j = 0; j < x.length; j++) {
       const gap = Math.abs(residuals[j] < 0 ? upper[j] - x[j] : x[j] - lower[j]) - ROUNDING * Math.abs(x[j]);
       if (gap <= 0) continue;
-      error.slope = Math.max(error.slope, Math.abs(residuals[j]) * Math.min(gap, lengths[j]));
-      const residual = Math.abs(residuals[j]) - (errors ? errors[j] : 0);
+      // Huge multipliers that cancel each other round the objective's gradient away, and leave a zero that proves nothing.
+      const slope = Math.max(Math.abs(residuals[j]), Number.EPSILON * forces[j] - tolerance * error.steepest);
+      error.slope = Math.max(error.slope, slope * Math.min(gap, lengths[j]));
+      const residual = slope - (errors ? errors[j] : 0);
       if (residual <= 0) continue;
       const force = Math.min(forces[j], error.steepest);
       const free = residual / Math.max(force, lengths[j] > objective ? objective / lengths[j] : 1);
