@@ -11,7 +11,6 @@ import {
   readTransposed,
   trianglePattern,
 } from "../src/index.js";
-import { analyseSparse } from "../src/ldl/analysis.js";
 import { fixStructure } from "../src/ldl/fixed-structure.js";
 import { pairEqualities } from "../src/ldl/matching.js";
 import { Multifrontal } from "../src/ldl/multifrontal.js";
@@ -183,14 +182,4 @@ test("a system with many free directions is not paired", () => {
       ),
     ),
   ).toBeUndefined();
-});
-
-test("rows that are each coupled to one dense block join its front, and pass no updates up", () => {
-  const [leaves, block] = [60, 50];
-  const entries = [];
-  for (let j = 0; j < leaves + block; j++)
-    for (let i = j; i < leaves + block; i++) if (i === j || i >= leaves) entries.push([i, j]);
-  const [rows, columns] = [0, 1].map((side) => entries.map((entry) => entry[side]));
-  const plan = analyseSparse(assemblePattern(leaves + block, leaves + block, rows, columns).pattern);
-  expect(plan.childCounts.length).toBeLessThan(10);
 });

@@ -9,10 +9,6 @@ const FREE_ZEROS = 12;
 /** Large fronts may hold this share of zeros, since the kernels are faster on wide blocks. */
 const ZERO_SHARE = 0.08;
 
-/** To pass an update of this order or more up to its parent costs as much, for each entry, as this many multiplications in a kernel. */
-const LARGE_UPDATE = 32;
-const COPYING_COST = 3;
-
 const ADVICE = "Look for a term or constraint that couples many variables, or use lbfgs() for the Hessian.";
 
 /** The plan of a multifrontal factorisation. Fronts are in postorder, and indices are places in `order`. */
@@ -80,9 +76,7 @@ function amalgamate(
     const added = width[j] * (width[p] + below[p] - below[j]);
     const merged = width[j] + width[p];
     const total = zeros[j] + zeros[p] + added;
-    const isCheap = added === 0 || total <= FREE_ZEROS + ZERO_SHARE * merged * (merged / 2 + below[p]);
-    const savesCopying = below[j] >= LARGE_UPDATE && added * (merged + below[p]) <= COPYING_COST * below[j] * below[j];
-    if (!isCheap && !savesCopying && !isPaired(j)) continue;
+    if (added > 0 && total > FREE_ZEROS + ZERO_SHARE * merged * (merged / 2 + below[p]) && !isPaired(j)) continue;
     top[j] = p;
     width[p] = merged;
     zeros[p] = total;
