@@ -68,6 +68,12 @@ describe("a kink that the model only wants small", () => {
     expect([again.status, again.iterations]).toEqual(["optimal", 0]);
   });
 
+  test("is not called optimal where the objective as posed is undefined", () => {
+    const result = solved("var z := 2; minimize f: max(0, log(abs(z) - 0.7)) + z^2;");
+    expect(result.status).not.toBe("optimal");
+    expect(result.objective).toBeGreaterThanOrEqual(0.49 - 1e-8);
+  });
+
   test("allows a prepared solver", () => {
     const solver = k.prepare(shrinkage([3, 0.5, -2], 1));
     for (const weight of [1, 2.5, 0.1, 0, 1])
